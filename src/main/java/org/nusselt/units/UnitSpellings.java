@@ -97,7 +97,8 @@ final class UnitSpellings {
     private static void prefixed(String symbol, Dimension dimension, double scale, String prefixes) {
         double[] factors = {1e-12, 1e-9, 1e-6, 1e-3, 1e-2, 1e-1, 1e2, 1e3, 1e6, 1e9};
         plain(symbol, dimension, scale);
-        for (char prefix : prefixes.toCharArray()) {
+        for (int i = 0; i < prefixes.length(); i++) {
+            char prefix = prefixes.charAt(i);
             double scaled = scale * factors["pnµmcdhkMG".indexOf(prefix)];
             plain(prefix + symbol, dimension, scaled);
             if (prefix == 'µ') {
