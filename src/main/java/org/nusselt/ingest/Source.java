@@ -1,0 +1,10 @@
+package org.nusselt.ingest;
+
+import java.nio.file.Path;
+
+/**
+ * A file that was read.
+ *
+ * @param sha256 of the file's bytes as saved, in lower-case hexadecimal
+ */
+public record Source(Path file, String sha256) {}
