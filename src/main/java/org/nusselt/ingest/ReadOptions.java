@@ -15,17 +15,49 @@ public final class ReadOptions {
         this.said = said;
     }
 
-    public ReadOptions withEncoding(String name) { return with("encoding", name); }
-    public ReadOptions withDelimiter(String name) { return with("delimiter", name); }
-    public ReadOptions withDecimal(String mark) { return with("decimal", mark); }
-    public ReadOptions withDateOrder(String order) { return with("date_order", order); }
-    public ReadOptions withTime(String column) { return with("time", column); }
-    public ReadOptions withTimeUnit(String unit) { return with("time_unit", unit); }
-    public ReadOptions withInterval(double seconds) { return with("interval", seconds); }
-    public ReadOptions withHeader(int line) { return with("header", line); }
-    public ReadOptions withMissing(List<String> codes) { return with("missing", codes); }
-    public ReadOptions withSheet(String name) { return with("sheet", name); }
-    public ReadOptions withRange(String cells) { return with("range", cells); }
+    public ReadOptions withEncoding(String name) {
+        return with("encoding", name);
+    }
+
+    public ReadOptions withDelimiter(String name) {
+        return with("delimiter", name);
+    }
+
+    public ReadOptions withDecimal(String mark) {
+        return with("decimal", mark);
+    }
+
+    public ReadOptions withDateOrder(String order) {
+        return with("date_order", order);
+    }
+
+    public ReadOptions withTime(String column) {
+        return with("time", column);
+    }
+
+    public ReadOptions withTimeUnit(String unit) {
+        return with("time_unit", unit);
+    }
+
+    public ReadOptions withInterval(double seconds) {
+        return with("interval", seconds);
+    }
+
+    public ReadOptions withHeader(int line) {
+        return with("header", line);
+    }
+
+    public ReadOptions withMissing(List<String> codes) {
+        return with("missing", codes);
+    }
+
+    public ReadOptions withSheet(String name) {
+        return with("sheet", name);
+    }
+
+    public ReadOptions withRange(String cells) {
+        return with("range", cells);
+    }
 
     private ReadOptions with(String key, Object value) {
         Map<String, Object> more = new HashMap<>(said);

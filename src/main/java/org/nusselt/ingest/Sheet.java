@@ -1,13 +1,13 @@
 package org.nusselt.ingest;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.nusselt.base.Spelling;
 
 /** A table that people fill in: a run sheet, a fringe table, properties, points to fit. Rows count from 0. */
@@ -18,12 +18,20 @@ public final class Sheet {
 
     private Sheet(TextFile file) {
         source = file.source();
-        List<String[]> lines = file.text().lines().filter(line -> !line.isBlank()).map(line -> line.split(",", -1)).toList();
+        List<String[]> lines = file.text()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> line.split(",", -1))
+                .toList();
         rows = lines.subList(1, lines.size());
         for (String cell : lines.get(0)) {
             Matcher unit = Pattern.compile("(.*?) *\\((.*)\\)").matcher(cell.strip());
             boolean has = unit.matches();
-            headings.add(new Heading(has ? unit.group(1) : cell.strip(), has ? unit.group(2) : "", List.of(cell.strip()), headings.size() + 1));
+            headings.add(new Heading(
+                    has ? unit.group(1) : cell.strip(),
+                    has ? unit.group(2) : "",
+                    List.of(cell.strip()),
+                    headings.size() + 1));
         }
     }
 
@@ -31,13 +39,26 @@ public final class Sheet {
         return new Sheet(TextFile.read(file, 1 << 28));
     }
 
-    public Source source() { return source; }
-    public List<Heading> headings() { return List.copyOf(headings); }
-    public int rows() { return rows.size(); }
-    public List<Message> messages() { return List.of(); }
+    public Source source() {
+        return source;
+    }
+
+    public List<Heading> headings() {
+        return List.copyOf(headings);
+    }
+
+    public int rows() {
+        return rows.size();
+    }
+
+    public List<Message> messages() {
+        return List.of();
+    }
 
     public Optional<Heading> find(String name) {
-        return headings.stream().filter(h -> h.name().equals(name) || h.aliases().contains(name)).findFirst();
+        return headings.stream()
+                .filter(h -> h.name().equals(name) || h.aliases().contains(name))
+                .findFirst();
     }
 
     public String text(int row, Heading column) {

@@ -1,0 +1,128 @@
+package org.nusselt.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Expression;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.units.Unit;
+
+/**
+ * The numbers of a fit that succeeded.
+ *
+ * @param logResiduals whether the residuals are of logarithms
+ * @param weighted whether the points were weighted by their uncertainties
+ * @param parameters in the model's order, the fixed ones included
+ * @param correlation among the parameters that are not fixed, scatter and systematic errors together
+ * @param ranges of each variable, over which the law holds
+ * @param restated the law about a mid-range value of its main variable; null where that does not apply
+ */
+public record FittedLaw(
+        boolean logResiduals,
+        boolean weighted,
+        List<Parameter> parameters,
+        List<List<Double>> correlation,
+        Statistics statistics,
+        List<Range> ranges,
+        List<Point> points,
+        @Nullable Restated restated,
+        Predictor predictor) {
+    public FittedLaw {
+        parameters = List.copyOf(parameters);
+        correlation = correlation.stream().map(List::copyOf).toList();
+        ranges = List.copyOf(ranges);
+        points = List.copyOf(points);
+    }
+
+    /** The parameter of this name; it is an error to ask for one that the model lacks. */
+    public Parameter parameter(String name) {
+        for (Parameter parameter : parameters) {
+            if (parameter.name().equals(name)) {
+                return parameter;
+            }
+        }
+        throw new NusseltException("The model has no parameter " + Spelling.quote(name) + ". "
+                + Spelling.mend(name, parameters.stream().map(Parameter::name).toList()));
+    }
+
+    /**
+     * A constant of the law.
+     *
+     * @param published the catalogue's value, where an entry was refitted; otherwise NaN
+     * @param budget by source, the scatter of the points among them; shares are of u²
+     */
+    public record Parameter(
+            String name,
+            boolean fixed,
+            double value,
+            double uScatter,
+            double uSystematic,
+            double u,
+            double low95,
+            double high95,
+            double published,
+            Budget budget) {}
+
+    /**
+     * How well the law fits. A deviation is measured/predicted − 1, and shares are fractions of the points.
+     *
+     * @param chi2 NaN unless weighted
+     * @param aicc NaN where there are too few points for it
+     * @param rank by AICc, from 1, among the models fitted to the same points; 0 where there is no other
+     */
+    public record Statistics(
+            double r2,
+            double chi2,
+            double rmsDeviation,
+            double maxDeviation,
+            double within5,
+            double within10,
+            double within20,
+            double aicc,
+            int rank) {}
+
+    /** The span of one variable, in SI, with the unit to show it in. */
+    public record Range(String variable, Unit unit, double low, double high) {}
+
+    /**
+     * One run in the fit.
+     *
+     * @param variables in SI
+     * @param u the standard uncertainty of {@code measured}
+     * @param outlier flagged, and fitted like any other
+     */
+    public record Point(
+            String run,
+            Map<String, Double> variables,
+            double measured,
+            double u,
+            double predicted,
+            double deviation,
+            boolean outlier) {
+        public Point {
+            variables = Collections.unmodifiableMap(new LinkedHashMap<>(variables));
+        }
+    }
+
+    /**
+     * The same law with {@code variable} divided by {@code about}, where its leading constant is not entangled with
+     * the exponent.
+     *
+     * @param constant the new leading constant, as {@code model} names it
+     */
+    public record Restated(String variable, double about, Expression model, Parameter constant) {}
+
+    /** The law's value at a point, with the 95 % band for the law itself and the wider one for one more run. */
+    public record Prediction(
+            double value, double confidenceLow, double confidenceHigh, double predictionLow, double predictionHigh) {}
+
+    /** Evaluates the law. */
+    public interface Predictor {
+        /** At these values of its variables, in SI. */
+        Prediction at(Map<String, Double> variables);
+    }
+}

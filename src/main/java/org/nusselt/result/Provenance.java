@@ -1,0 +1,24 @@
+package org.nusselt.result;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What the results were made from.
+ *
+ * @param files every other file read, in the order of the runs
+ * @param trials of the Monte Carlo, for each run; 0 where it was off
+ */
+public record Provenance(String version, SourceFile pipeline, List<SourceFile> files, long trials, long seed) {
+    public Provenance {
+        files = List.copyOf(files);
+    }
+
+    /**
+     * A file that was read.
+     *
+     * @param name relative to the pipeline's folder, with forward slashes: the form that goes into outputs
+     * @param path where it is on this machine, so that no output replaces it
+     */
+    public record SourceFile(String name, Path path, String sha256) {}
+}

@@ -1,0 +1,57 @@
+package org.nusselt.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+
+/**
+ * One run, reduced. A rejected or excluded run has its messages, and no quantities.
+ *
+ * @param labels the run sheet's columns that no input reads
+ * @param window null where the run has no log, or no window was found
+ * @param traces each logged column over the whole log, thinned; empty unless a report was asked for
+ * @param quantities by name, in the order of calculation
+ * @param local the stations of an interferometer run, in ascending order
+ * @param overlay a PNG of the interferogram with what was found in it; null unless an image was read for a report
+ */
+public record RunResult(
+        String id,
+        Status status,
+        List<Message> messages,
+        Map<String, String> labels,
+        @Nullable Window window,
+        List<Trace> traces,
+        Map<String, Quantity> quantities,
+        List<Station> local,
+        byte @Nullable [] overlay) {
+    public RunResult {
+        messages = List.copyOf(messages);
+        labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
+        traces = List.copyOf(traces);
+        quantities = Collections.unmodifiableMap(new LinkedHashMap<>(quantities));
+        local = List.copyOf(local);
+    }
+
+    /** The quantity of this name; it is an error to ask for one that the run lacks. */
+    public Quantity quantity(String name) {
+        Quantity quantity = quantities.get(name);
+        if (quantity == null) {
+            throw new NusseltException("Run " + id + " (" + status.word() + ") has no " + Spelling.quote(name) + ". "
+                    + Spelling.mend(name, quantities.keySet()));
+        }
+        return quantity;
+    }
+
+    /** The quantities that go into tables: all but the workings. */
+    public List<Quantity> reported() {
+        List<Quantity> reported = new ArrayList<>(quantities.values());
+        reported.removeIf(quantity -> quantity.role() == Quantity.Role.WORKING);
+        return reported;
+    }
+}

@@ -1,0 +1,61 @@
+package org.nusselt.uncertainty;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Spelling;
+import org.nusselt.units.Unit;
+
+/**
+ * Where an uncertainty comes from.
+ *
+ * @param lines largest share first
+ */
+public record Budget(List<BudgetLine> lines) {
+    public static final Budget NONE = new Budget(List.of());
+
+    private static final double WORTH_A_REMARK = 0.5;
+
+    public Budget {
+        lines = List.copyOf(lines);
+    }
+
+    /** The budget of a value that draws on many runs, such as a fitted constant. */
+    public static Budget of(Uncertain result) {
+        return new Budgeting(List.of(new Input("", result, Unit.ONE)), false).budget(1);
+    }
+
+    public Optional<BudgetLine> line(String source) {
+        return lines.stream().filter(line -> line.source().equals(source)).findFirst();
+    }
+
+    /** The share of each instrument, largest first. */
+    public Map<String, Double> byInstrument() {
+        Map<String, Double> totals = new LinkedHashMap<>();
+        for (BudgetLine line : lines) {
+            totals.merge(line.instrument(), line.share(), Double::sum);
+        }
+        List<Map.Entry<String, Double>> ranked = new ArrayList<>(totals.entrySet());
+        ranked.sort((a, b) -> Double.compare(b.getValue(), a.getValue()));
+        Map<String, Double> ordered = new LinkedHashMap<>();
+        ranked.forEach(total -> ordered.put(total.getKey(), total.getValue()));
+        return Collections.unmodifiableMap(ordered);
+    }
+
+    /** A sentence for each error that mostly cancels, lest its small share be taken for a fault. */
+    public List<String> cancellations() {
+        List<String> remarks = new ArrayList<>();
+        for (BudgetLine line : lines) {
+            if (line.cancelled() > WORTH_A_REMARK) {
+                String extent = line.cancelled() > 0.995 ? "all" : Digits.percent(line.cancelled());
+                remarks.add(Spelling.quote(line.source()) + " is one error in several readings, and " + extent
+                        + " of its effect cancels between them.");
+            }
+        }
+        return remarks;
+    }
+}

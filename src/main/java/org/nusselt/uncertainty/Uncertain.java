@@ -1,0 +1,165 @@
+package org.nusselt.uncertainty;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.nusselt.base.Digits;
+
+/** A value in SI with its error, to first order: value + Σ component × source. Immutable. */
+public final class Uncertain {
+    private static final ErrorSource[] NO_SOURCES = {};
+
+    private final double value;
+    private final ErrorSource[] sources;
+    private final double[] components;
+    private final double u;
+    private final double dof;
+
+    Uncertain(double value, ErrorSource[] sources, double[] components) {
+        this.value = value;
+        this.sources = sources;
+        this.components = components;
+        double[] parts = varianceParts();
+        double variance = 0;
+        double welch = 0;
+        Map<CorrelatedSet, double[]> sets = new LinkedHashMap<>();
+        for (int i = 0; i < parts.length; i++) {
+            variance += parts[i];
+        }
+        for (int i = 0; i < parts.length && variance > 0; i++) {
+            double share = parts[i] / variance;
+            CorrelatedSet set = sources[i].set();
+            if (set == null) {
+                welch += share * share / sources[i].dof();
+            } else {
+                double[] shareAndDof = sets.computeIfAbsent(set, key -> new double[2]);
+                shareAndDof[0] += share;
+                shareAndDof[1] = sources[i].dof();
+            }
+        }
+        for (double[] set : sets.values()) {
+            welch += set[0] * set[0] / set[1];
+        }
+        this.u = Math.sqrt(Math.max(variance, 0));
+        this.dof = 1 / welch;
+    }
+
+    public static Uncertain exact(double value) {
+        return new Uncertain(value, NO_SOURCES, new double[0]);
+    }
+
+    /** A value with these components: the signed change in it for one standard deviation of each source. */
+    public static Uncertain of(double value, Map<ErrorSource, Double> components) {
+        double[] sizes = new double[components.size()];
+        int i = 0;
+        for (double size : components.values()) {
+            sizes[i++] = size;
+        }
+        return new Uncertain(value, components.keySet().toArray(NO_SOURCES), sizes);
+    }
+
+    /** With one more error, of this standard uncertainty. */
+    public Uncertain plus(ErrorSource source, double component) {
+        Map<ErrorSource, Double> all = components();
+        all.merge(source, component, Double::sum);
+        return of(value, all);
+    }
+
+    public double value() {
+        return value;
+    }
+
+    /** The combined standard uncertainty. */
+    public double u() {
+        return u;
+    }
+
+    /** Effective degrees of freedom, by Welch-Satterthwaite over the elementary sources; may be infinite. */
+    public double dof() {
+        return dof;
+    }
+
+    /** The half-width of the 95 % interval. */
+    public double expanded95() {
+        return u * Coverage.factor95(dof);
+    }
+
+    /** The part of the error that is the same in every run. */
+    public Uncertain systematic() {
+        return only(ErrorSource::isSystematic);
+    }
+
+    /** The part of the error that is drawn afresh in each run. */
+    public Uncertain random() {
+        return only(source -> !source.isSystematic());
+    }
+
+    /** With the errors of these sources alone. */
+    public Uncertain only(Predicate<ErrorSource> kept) {
+        Map<ErrorSource, Double> some = components();
+        some.keySet().removeIf(kept.negate());
+        return of(value, some);
+    }
+
+    /** A copy of the components that are not zero, in the order in which their sources first appeared. */
+    public Map<ErrorSource, Double> components() {
+        Map<ErrorSource, Double> all = new LinkedHashMap<>();
+        for (int i = 0; i < sources.length; i++) {
+            if (components[i] != 0) {
+                all.put(sources[i], components[i]);
+            }
+        }
+        return all;
+    }
+
+    public double covariance(Uncertain other) {
+        Uncertain sum = Propagation.over(List.of(this, other)).combine(0, scale(), other.scale());
+        double own = u * scale();
+        double theirs = other.u * other.scale();
+        return (sum.u * sum.u - own * own - theirs * theirs) / (2 * scale() * other.scale());
+    }
+
+    @Override
+    public String toString() {
+        return Digits.plusMinus(value, u);
+    }
+
+    ErrorSource[] sources() {
+        return sources;
+    }
+
+    double component(int i) {
+        return components[i];
+    }
+
+    /** Each source's part of the variance, c_i Σ r_ij c_j. With correlation a part may be negative. */
+    double[] varianceParts() {
+        double[] parts = new double[sources.length];
+        Map<CorrelatedSet, double[]> members = new LinkedHashMap<>();
+        for (int i = 0; i < parts.length; i++) {
+            CorrelatedSet set = sources[i].set();
+            if (set != null && components[i] != 0) {
+                members.computeIfAbsent(set, key -> new double[key.size()])[sources[i].index()] = components[i];
+            }
+        }
+        for (int i = 0; i < parts.length; i++) {
+            CorrelatedSet set = sources[i].set();
+            double[] together = set == null ? null : members.get(set);
+            double partner = components[i];
+            if (set != null && together != null) {
+                partner = 0;
+                for (int j = 0; j < together.length; j++) {
+                    partner += set.between(sources[i].index(), j) * together[j];
+                }
+            }
+            parts[i] = components[i] * partner;
+        }
+        return parts;
+    }
+
+    /** Brings the error to unit size, so that a covariance of unlike quantities loses no digits. */
+    private double scale() {
+        return u > 0 ? 1 / u : 1;
+    }
+}
