@@ -1,0 +1,217 @@
+package org.nusselt.window;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import org.nusselt.base.Digits;
+import org.nusselt.units.Dimension;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import java.util.Optional;
+import java.util.Set;
+
+/** Counts and names what is wrong with the signals in one window, and decides which of them can be used. */
+final class Health {
+    /** A voltage or current that scatters by this much of its mean puts 1 % of error into a product of means. */
+    private static final double SWITCHING = 0.1;
+    /** A column is astray if it is so many kelvin, spreads of its fellows and parts of dT away from them. */
+    private static final double ASTRAY_KELVIN = 3;
+
+    private static final double ASTRAY_SPREADS = 3;
+    private static final double ASTRAY_SHARE = 0.5;
+
+    private final Rig rig;
+    private final double start;
+    private final double end;
+    private final List<Message> messages;
+    private final Set<double[]> clocksSeen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** @param messages where the findings go */
+    Health(Rig rig, double start, double end, List<Message> messages) {
+        this.rig = rig;
+        this.start = start;
+        this.end = end;
+        this.messages = messages;
+    }
+
+    /** Examines every signal, and returns those that go into the run. */
+    List<Trace> soundTraces() {
+        List<Trace> sound = new ArrayList<>();
+        for (List<Trace> group : rig.inputs.values()) {
+            int most = Rig.mostSamples(group, start, end);
+            if (most >= Rig.FEWEST_SAMPLES) {
+                sound.addAll(examine(group));
+                continue;
+            }
+            String where = Times.between(start, end);
+            Trace first = group.get(0);
+            boolean hasRows = Times.after(first.time, end) > Times.from(first.time, start);
+            messages.add(Message.error(
+                    most == 0 && hasRows
+                            ? nothingValid(group, where) + "."
+                            : Rig.names(group) + " has " + counted(most, "valid sample") + " " + where
+                                    + ", and a window needs three. Choose a longer one, or fewer `slices`."));
+        }
+        return sound;
+    }
+
+    static String nothingValid(List<Trace> group, String where) {
+        return Rig.names(group) + (group.size() == 1 ? " has" : " have") + " no valid reading " + where
+                + whyInvalid(group.get(0)) + ". Check the sensor, its leads and its `unit`, or name another column for "
+                + group.get(0).signal.input();
+    }
+
+    /** The mean of V·I is not the product of the means where a thermostat switches the heater. */
+    static Optional<Message> switching(Trace trace, Trend trend) {
+        Dimension dimension = trace.signal.unit().dimension();
+        boolean electrical = dimension.equals(Dimension.VOLTAGE) || dimension.equals(Dimension.CURRENT);
+        double share = trend.deviation / Math.abs(trend.mean);
+        // Noise about zero, from a heater that is off, has no mean to speak of.
+        boolean driven = share < Math.sqrt(trend.count) / 4;
+        if (!electrical || !(share > SWITCHING) || !driven) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.warning(trace.signal.name() + " swings by " + Digits.percent(share)
+                + " of its mean in the window, as a switched heater does. Formulas work on means, and a product or"
+                + " square of means understates such a power, here by about "
+                + Digits.percent(share * share / (1 + share * share))
+                + ". Log the power itself, or RMS values over whole cycles."));
+    }
+
+    private List<Trace> examine(List<Trace> group) {
+        List<Trace> live = new ArrayList<>();
+        Map<Trace, String> stuck = new LinkedHashMap<>();
+        for (Trace trace : group) {
+            int from = Times.from(trace.time, start);
+            int to = Times.after(trace.time, end);
+            int count = trace.count(from, to);
+            if (count < Rig.FEWEST_SAMPLES) {
+                messages.add(Message.warning(trace.signal.name() + " has "
+                        + (count == 0 ? "no valid reading" : "only " + counted(count, "valid reading"))
+                        + " in the window" + whyInvalid(trace) + leftOut(trace)));
+                continue;
+            }
+            live.add(trace);
+            reportBlanked(trace, from, to);
+            reportGaps(trace, from, to);
+            Flatness.stuck(rig, trace, from, to).ifPresent(finding -> stuck.put(trace, finding));
+        }
+        boolean spare = stuck.size() < live.size();
+        for (Map.Entry<Trace, String> entry : stuck.entrySet()) {
+            String outcome = spare ? leftOut(entry.getKey()) : ". Check the sensor before you trust this run.";
+            messages.add(Message.warning(entry.getValue() + outcome));
+        }
+        if (spare) {
+            live.removeAll(stuck.keySet());
+        }
+        reportAstray(live);
+        return live;
+    }
+
+    private void reportBlanked(Trace trace, int from, int to) {
+        String name = trace.signal.name();
+        BitSet spikes = trace.screen.spikes(from, to);
+        BitSet impossible = trace.screen.impossible(from, to);
+        BitSet jumps = trace.screen.jumps(from + 1, to);
+        if (!spikes.isEmpty()) {
+            messages.add(Message.warning(name + " spikes: " + counted(spikes.cardinality(), "sample") + " left out"
+                    + firstAt(trace, spikes, from) + ". Look for a loose lead or electrical interference."));
+        }
+        if (!impossible.isEmpty()) {
+            messages.add(Message.warning(name + ": " + counted(impossible.cardinality(), "impossible reading")
+                    + " left out" + firstAt(trace, impossible, from) + ". Check the sensor and its `unit`."));
+        }
+        if (!jumps.isEmpty()) {
+            messages.add(Message.warning(name + " jumps and stays: " + counted(jumps.cardinality(), "time")
+                    + firstAt(trace, jumps, from + 1) + ". These readings are in the mean; check that the sensor is"
+                    + " firmly fixed."));
+        }
+        int missing = to - from - trace.count(from, to) - spikes.cardinality() - impossible.cardinality();
+        int overloads = trace.signal.overloads();
+        String codes = counted(overloads, "overload or open-sensor code");
+        if (missing > 0) {
+            String text = name + ": " + missing + " of " + (to - from) + " samples are missing and left out";
+            messages.add(overloads > 0 ? Message.warning(text + "; the log has " + codes + " for it.") : Message.note(text + "."));
+        } else if (overloads > 0) {
+            messages.add(Message.note(name + " has " + codes + ", all outside the window."));
+        }
+    }
+
+    private void reportGaps(Trace trace, int from, int to) {
+        Gaps ofLog = Gaps.in(trace.time, from, to, start, end);
+        if (clocksSeen.add(trace.time)) {
+            report(ofLog, "The log of " + trace.signal.name());
+        }
+        if (trace.count(from, to) < to - from) {
+            double[] valid = IntStream.range(from, to)
+                    .filter(row -> !Double.isNaN(trace.values[row]))
+                    .mapToDouble(row -> trace.time[row])
+                    .toArray();
+            Gaps own = Gaps.in(valid, 0, valid.length, start, end);
+            if (own.longest() > 2 * ofLog.longest()) {
+                report(own, trace.signal.name());
+            }
+        }
+    }
+
+    private void report(Gaps gaps, String subject) {
+        if (gaps.count() > 0) {
+            String text = subject + " has " + gaps.inWords() + ". The means are of the samples that remain.";
+            boolean large = gaps.longest() > (end - start) / Blocks.COUNT;
+            messages.add(large ? Message.warning(text) : Message.note(text));
+        }
+    }
+
+    /** A sensor that has come off its surface reads steadily, and wrongly. It stays in: the surface may be uneven. */
+    private void reportAstray(List<Trace> group) {
+        if (group.size() < 3 || !group.get(0).signal.isTemperature()) {
+            return;
+        }
+        double[] means = new double[group.size()];
+        for (int i = 0; i < means.length; i++) {
+            means[i] = group.get(i).meanBetween(start, end);
+        }
+        double median = Medians.of(means.clone());
+        double[] distances = new double[means.length];
+        for (int i = 0; i < means.length; i++) {
+            distances[i] = Math.abs(means[i] - median);
+        }
+        double least = Math.max(ASTRAY_KELVIN, ASTRAY_SPREADS * Medians.of(distances.clone()));
+        for (int i = 0; i < means.length; i++) {
+            if (distances[i] > least && distances[i] > ASTRAY_SHARE * drivingDifference()) {
+                Trace trace = group.get(i);
+                messages.add(Message.warning(trace.signal.name() + " reads " + trace.reading(means[i])
+                        + " where the median of " + trace.signal.input() + " is " + trace.reading(median)
+                        + ". It is in the mean; if it has come loose, take it out of `columns`."));
+            }
+        }
+    }
+
+    private double drivingDifference() {
+        return Math.abs(rig.state(start, end).temperatureDifference());
+    }
+
+    private static String whyInvalid(Trace trace) {
+        if (trace.signal.overloads() > 0) {
+            return " (" + counted(trace.signal.overloads(), "overload or open-sensor code") + " in the log)";
+        }
+        int impossible = trace.screen.impossible(0, trace.values.length).cardinality();
+        return impossible > 0 ? " (" + counted(impossible, "impossible reading") + ")" : "";
+    }
+
+    private static String leftOut(Trace trace) {
+        return ". It is left out of " + trace.signal.input() + ".";
+    }
+
+    private static String firstAt(Trace trace, BitSet rows, int offset) {
+        return (rows.cardinality() == 1 ? ", at " : ", the first at ") + Digits.duration(trace.time[offset + rows.nextSetBit(0)]);
+    }
+
+    private static String counted(int count, String thing) {
+        return count + " " + thing + (count == 1 ? "" : "s");
+    }
+}

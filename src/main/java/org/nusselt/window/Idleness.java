@@ -1,0 +1,98 @@
+package org.nusselt.window;
+
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** Tells a rig at work from one that is steady only because nothing drives it. */
+final class Idleness {
+    private static final double LEAST_BANDS = 5;
+    /** Of the log's largest power. */
+    private static final double NEXT_TO_NOTHING = 0.005;
+    /** Of the log's largest temperature difference. */
+    private static final double TAIL = 0.2;
+
+    private static final int FEWEST_GLIMPSES = 16;
+    private static final int MOST_GLIMPSES = 2000;
+
+    private final Rig rig;
+    private final double band;
+    private double largestDifference;
+    private double largestPower;
+
+    Idleness(Rig rig, WindowRule.Steady rule) {
+        this.rig = rig;
+        band = rule.band();
+        double duration = rig.end - rig.start;
+        int most = Math.min(MOST_GLIMPSES, rig.clock.length);
+        int glimpses = (int) Math.max(FEWEST_GLIMPSES, Math.min(most, duration / rule.window()));
+        for (int i = 0; i <= glimpses; i++) {
+            Drive.State state = rig.glimpse(rig.start + duration * i / glimpses);
+            largestDifference = larger(largestDifference, state.temperatureDifference());
+            largestPower = larger(largestPower, state.loggedPower());
+        }
+    }
+
+    /** Why a window is idle. */
+    enum Reason {
+        NO_DIFFERENCE,
+        NO_POWER,
+        COOLING_DOWN
+    }
+
+    /** Null for a window in which the rig is at work. */
+    @Nullable
+    Reason of(double start, double end) {
+        Drive.State state = rig.state(start, end);
+        double difference = state.temperatureDifference();
+        if (Math.abs(difference) <= LEAST_BANDS * band) {
+            return Reason.NO_DIFFERENCE;
+        }
+        if (Math.abs(state.loggedPower()) <= NEXT_TO_NOTHING * largestPower) {
+            return Reason.NO_POWER;
+        }
+        return isSmall(difference) && decaysToZero(state, start, end) ? Reason.COOLING_DOWN : null;
+    }
+
+    String inWords(Reason reason) {
+        return switch (reason) {
+            case NO_DIFFERENCE ->
+                "surface and ambient are within five bands (" + Digits.significant(LEAST_BANDS * band, 3)
+                        + " K) of each other. Check that they name the right columns and that the heater was on;"
+                        + " for so small a difference, narrow `steady: {band}`";
+            case NO_POWER -> "the logged power is next to nothing. Check the columns that give `power`";
+            case COOLING_DOWN -> "it is the tail of a cool-down. For a cooling curve use `transient`";
+        };
+    }
+
+    /** With no logged power, two sensors that disagree at rest would pass for a gently heated rig. */
+    Optional<Message> doubt(double start, double end) {
+        Drive.State state = rig.state(start, end);
+        if (!isSmall(state.temperatureDifference()) || !Double.isNaN(state.loggedPower())) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.warning("Surface and ambient differ by only "
+                + Digits.significant(Math.abs(state.temperatureDifference()), 2) + " K in the steady window, "
+                + Times.between(start, end) + ", but by " + Digits.significant(largestDifference, 3)
+                + " K elsewhere in the log. If the heater was off then, choose the window with `from` and `to`"
+                + " in the run sheet."));
+    }
+
+    private boolean isSmall(double difference) {
+        return Math.abs(difference) < TAIL * largestDifference;
+    }
+
+    private boolean decaysToZero(Drive.State state, double start, double end) {
+        double difference = state.temperatureDifference();
+        Approach.History history = (from, to) -> rig.state(from, to).temperatureDifference();
+        Approach approach = Approach.of(history, rig.start, start, end, Math.abs(difference) / 2);
+        boolean heading = approach.change() / difference < -0.05 && approach.remaining() / difference < -0.5;
+        // A coarse sensor hides a slow decay within one window, so that is asked only where a power speaks against it.
+        return heading && (Double.isNaN(state.loggedPower()) || approach.continuesIn(history, start, end));
+    }
+
+    private static double larger(double largest, double value) {
+        return Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
+    }
+}

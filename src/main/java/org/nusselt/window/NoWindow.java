@@ -1,0 +1,104 @@
+package org.nusselt.window;
+
+import org.nusselt.base.Digits;
+import java.util.List;
+
+/** Says why a log has no steady window, and what to do about it. */
+final class NoWindow {
+    private static final int MOST_WINDOWS = 400;
+
+    private final Rig rig;
+    private final WindowRule.Steady rule;
+    private final SteadySearch search;
+    private final Idleness idleness;
+    private final Blocks blocks;
+
+    NoWindow(Rig rig, WindowRule.Steady rule, SteadySearch search, Idleness idleness) {
+        this.rig = rig;
+        this.rule = rule;
+        this.search = search;
+        this.idleness = idleness;
+        blocks = new Blocks(rig, rule);
+    }
+
+    String explain() {
+        return "No steady window of " + Digits.duration(rule.window()) + ": " + cause() + ".";
+    }
+
+    private String cause() {
+        for (List<Trace> group : rig.inputs.values()) {
+            if (Rig.mostSamples(group, rig.start, rig.end) == 0) {
+                return Health.nothingValid(group, "in the log");
+            }
+        }
+        double duration = rig.end - rig.start;
+        if (duration < rule.window() && !search.sampled(search.latestEnd(rig.end))) {
+            Blocks.Drift drift = blocks.worst(rig.start, rig.end);
+            return "the log lasts only " + Digits.duration(duration)
+                    + (drift.tooLarge() ? ", in which " + drift.inWords(rule) : "")
+                    + ". Log for longer, or shorten `steady: {window}`";
+        }
+        Blocks.Drift nearest = null;
+        double nearestEnd = 0;
+        Idleness.Reason idle = null;
+        double step = Math.max(rule.window() / Blocks.COUNT, duration / MOST_WINDOWS);
+        for (int i = 0; i <= MOST_WINDOWS && i * step <= duration; i++) {
+            double end = search.latestEnd(rig.end - i * step);
+            if (!search.sampled(end)) {
+                continue;
+            }
+            Idleness.Reason reason = idleness.of(search.start(end), end);
+            Blocks.Drift drift = blocks.worst(search.start(end), end);
+            if (reason != null) {
+                idle = idle == null || reason.compareTo(idle) > 0 ? reason : idle;
+            } else if (nearest == null || drift.excess() < nearest.excess()) {
+                nearest = drift;
+                nearestEnd = end;
+            }
+        }
+        if (nearest != null) {
+            return "at best, " + Times.between(search.start(nearestEnd), nearestEnd) + ", " + nearest.inWords(rule)
+                    + ". " + mend(nearest, search.start(nearestEnd), nearestEnd);
+        }
+        return idle != null ? "the rig is idle throughout, as " + idleness.inWords(idle) : tooSparse();
+    }
+
+    private String mend(Blocks.Drift drift, double start, double end) {
+        Trace trace = drift.trace();
+        String key = trace.signal.isTemperature() ? "`steady: {band}`" : "`steady: {drift}`";
+        String byHand = ", or choose a window with `from` and `to` in the run sheet";
+        double resolution = Flatness.resolution(trace, Times.from(trace.time, start), Times.after(trace.time, end));
+        if (resolution > drift.limit() && drift.span() < 1.5 * resolution) {
+            return "That is within one step of its readings, " + trace.difference(resolution) + ": widen " + key
+                    + " to that" + byHand;
+        }
+        double middle = (start + end) / 2;
+        double net = trace.meanBetween(middle, end) - trace.meanBetween(start, middle);
+        if (Math.abs(net) < drift.span() / 3) {
+            return "It swings more than it drifts: lengthen `steady: {window}` until a tenth of it holds a whole"
+                    + " swing, or widen " + key + byHand;
+        }
+        return "It is still " + (net > 0 ? "rising" : "falling") + ": log for longer, or widen " + key + byHand
+                + ". For a heating or cooling curve use `transient`";
+    }
+
+    private String tooSparse() {
+        List<Trace> sparsest = rig.traces;
+        int fewest = Integer.MAX_VALUE;
+        for (List<Trace> group : rig.inputs.values()) {
+            int count = Rig.mostSamples(group, rig.start, rig.end);
+            if (count < fewest) {
+                fewest = count;
+                sparsest = group;
+            }
+        }
+        if (fewest < Rig.FEWEST_SAMPLES) {
+            return Rig.names(sparsest) + " has fewer than three valid samples in the whole log. Log for longer,"
+                    + " or give the reading in the run sheet";
+        }
+        double interval = (rig.end - rig.start) / (fewest - 1);
+        return Rig.names(sparsest) + " has a valid sample only every " + Digits.duration(interval)
+                + " on average, and a window needs three, spread over its length. Ask for a longer one, such as"
+                + " `steady: {window: " + Digits.duration(Math.max(4 * interval, 2 * rule.window())) + "}`";
+    }
+}

@@ -1,0 +1,122 @@
+package org.nusselt.window;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+
+/** The signals of one run, seen together. */
+final class Rig {
+    /** The fewest samples that give a mean, a slope and a scatter. */
+    static final int FEWEST_SAMPLES = 3;
+
+    final List<Trace> traces = new ArrayList<>();
+    /** The traces of each input, in order. */
+    final Map<String, List<Trace>> inputs = new LinkedHashMap<>();
+    /** The times of the signal that is sampled fastest. */
+    final double[] clock;
+    /** The span in which every instrument was logging, each allowed one interval of its own at either end. */
+    final double start;
+
+    final double end;
+    private final Drive drive;
+
+    Rig(List<Signal> signals, Drive drive) {
+        this.drive = drive;
+        double[] fastest = {};
+        double first = Double.NEGATIVE_INFINITY;
+        double last = Double.POSITIVE_INFINITY;
+        for (Signal signal : signals) {
+            Trace trace = new Trace(signal);
+            traces.add(trace);
+            inputs.computeIfAbsent(signal.input(), input -> new ArrayList<>()).add(trace);
+            double[] time = signal.time();
+            if (time.length > 0) {
+                first = Math.max(first, time[0] - interval(time));
+                last = Math.min(last, time[time.length - 1] + interval(time));
+                if (fastest.length < 2 || (time.length > 1 && interval(time) < interval(fastest))) {
+                    fastest = time;
+                }
+            }
+        }
+        if (fastest.length == 0) {
+            throw new NusseltException("The log has no readings. Check that it is the right file, and was saved whole.");
+        }
+        clock = fastest;
+        start = Math.max(first, clock[0]);
+        end = Math.min(last, clock[clock.length - 1]);
+        if (start > end) {
+            throw new NusseltException("The run's logs do not overlap in time: one ends at " + Digits.duration(end)
+                    + " and another begins at " + Digits.duration(start)
+                    + ". Check that they belong together, and that the instruments' clocks agree.");
+        }
+    }
+
+    /** The mean time between samples. */
+    static double interval(double[] time) {
+        return time.length < 2 ? 0 : (time[time.length - 1] - time[0]) / (time.length - 1);
+    }
+
+    List<Trace> group(Trace trace) {
+        return inputs.getOrDefault(trace.signal.input(), List.of());
+    }
+
+    /** The drive at the signals' means over a time. */
+    Drive.State state(double from, double to) {
+        double[] means = new double[traces.size()];
+        for (int i = 0; i < means.length; i++) {
+            means[i] = traces.get(i).meanBetween(from, to);
+        }
+        return drive.at(means);
+    }
+
+    /** The drive at a moment, from the median of three raw samples: it costs no screening, and ignores a spike. */
+    Drive.State glimpse(double moment) {
+        double[] readings = new double[traces.size()];
+        double[] near = new double[3];
+        double[] time = {};
+        int row = 0;
+        for (int i = 0; i < readings.length; i++) {
+            Trace trace = traces.get(i);
+            if (trace.time != time) {
+                time = trace.time;
+                row = Math.max(0, Math.min(Times.from(time, moment), time.length - near.length));
+            }
+            int found = 0;
+            for (int k = row; k < Math.min(time.length, row + 256) && found < near.length; k++) {
+                if (Double.isFinite(trace.values[k])) {
+                    near[found++] = trace.values[k];
+                }
+            }
+            readings[i] = found < near.length ? Double.NaN : Medians.of(near);
+        }
+        return drive.at(readings);
+    }
+
+    /** The first input that has too few valid samples in all its columns, or null. */
+    @Nullable
+    List<Trace> starved(double from, double to) {
+        for (List<Trace> group : inputs.values()) {
+            if (mostSamples(group, from, to) < FEWEST_SAMPLES) {
+                return group;
+            }
+        }
+        return null;
+    }
+
+    static int mostSamples(List<Trace> group, double from, double to) {
+        int most = 0;
+        for (Trace trace : group) {
+            most = Math.max(most, trace.countBetween(from, to));
+        }
+        return most;
+    }
+
+    static String names(List<Trace> group) {
+        return group.stream().map(trace -> trace.signal.name()).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,168 @@
+package org.nusselt.window;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The errors of a window's means and slopes, allowing for autocorrelation and for covariance between signals.
+ *
+ * <p>The error of a mean is the noise's component at zero frequency. That cannot be seen, but its neighbours can: the
+ * residuals' components along the slowest cosines that the trend has not absorbed. Each is one independent draw of the
+ * same error, in every signal at once. So K of them give a covariance matrix that is positive semi-definite and has K
+ * degrees of freedom, with no model of the noise. K is as large as the spectrum is flat.
+ */
+final class Scatter {
+    /** Residuals are summed into this many cells, which lets signals with different times be compared. */
+    private static final int CELLS = 128;
+
+    private static final int FEWEST_COSINES = 5;
+    private static final int MOST_COSINES = 40;
+    /** A half of the cosines with more than 1 + this/√(their number) times the power of the faster half is red. */
+    private static final double REDNESS = 3;
+    /** The share of the band below a first-order noise's corner frequency that counts as flat. */
+    private static final double FLAT_SHARE = 0.35;
+
+    private static final double[] USUAL_WAVE = wave(CELLS);
+
+    private final List<@Nullable Trend> trends;
+    /** For each signal, its draws of the mean's error; null for one that has no scatter. */
+    private final double[] @Nullable [] draws;
+
+    private final int cosines;
+
+    /** @param clock the times of the densest signal in the window */
+    Scatter(List<@Nullable Trend> trends, double[] clock, int degree) {
+        this.trends = trends;
+        int cells = Math.min(CELLS, clock.length);
+        int available = Math.min(2 * MOST_COSINES, cells - degree - 1);
+        double[] wave = cells == CELLS ? USUAL_WAVE : wave(cells);
+        int usable = Math.min(MOST_COSINES, available);
+        draws = new double[trends.size()][];
+        for (int i = 0; i < draws.length; i++) {
+            Trend trend = trends.get(i);
+            if (trend != null && trend.deviation > 0) {
+                double[] shares = shares(trend, clock, cells);
+                double[] components = components(shares, wave, degree + 1, available);
+                int flat = Math.min(belowCorner(shares), belowRise(components));
+                usable = Math.min(usable, Math.min(Math.max(FEWEST_COSINES, flat), trend.count - degree - 1));
+                draws[i] = components;
+            }
+        }
+        cosines = usable;
+    }
+
+    double dof() {
+        return cosines;
+    }
+
+    SignalSummary summary(int signal) {
+        Trend trend = trends.get(signal);
+        if (trend == null) {
+            return Summary.NOTHING;
+        }
+        double independent = trend.deviation * trend.deviation / trend.count;
+        // Samples are never credited with more than their number.
+        double variance = Math.max(independent, covariance(signal, signal));
+        double slopeError = trend.timeSpread > 0 ? Math.sqrt(variance * trend.count / trend.timeSpread) : 0;
+        double effective = variance > 0 ? trend.count * independent / variance : trend.count;
+        return new SignalSummary(
+                trend.mean, Math.sqrt(variance), trend.slope, slopeError, trend.deviation, trend.count, effective);
+    }
+
+    /** Slopes are correlated as the means are, and not with them: time is counted from the window's middle. */
+    double[][] correlation() {
+        int n = draws.length;
+        double[][] matrix = new double[2 * n][2 * n];
+        double[] errors = new double[n];
+        for (int i = 0; i < n; i++) {
+            errors[i] = Math.sqrt(covariance(i, i));
+            for (int j = 0; j <= i; j++) {
+                double scale = errors[i] * errors[j];
+                double r = i == j ? 1 : scale > 0 ? Math.max(-1, Math.min(1, covariance(i, j) / scale)) : 0;
+                matrix[i][j] = r;
+                matrix[j][i] = r;
+                matrix[n + i][n + j] = r;
+                matrix[n + j][n + i] = r;
+            }
+        }
+        return matrix;
+    }
+
+    private double covariance(int i, int j) {
+        double[] a = draws[i];
+        double[] b = draws[j];
+        return a == null || b == null ? 0 : meanProduct(a, b, 0, cosines);
+    }
+
+    /** Each cell's part in the error of the mean. The cells hold equal numbers of the clock's samples. */
+    private static double[] shares(Trend trend, double[] clock, int cells) {
+        double[] shares = new double[cells];
+        boolean onClock = Arrays.equals(trend.time, clock);
+        int i = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            int next = (int) ((cell + 1L) * clock.length / cells);
+            double edge = next < clock.length ? clock[next] : Double.POSITIVE_INFINITY;
+            double sum = 0;
+            while (onClock ? i < next : i < trend.count && trend.time[i] < edge) {
+                sum += trend.residuals[i++];
+            }
+            shares[cell] = sum / trend.count;
+        }
+        return shares;
+    }
+
+    /** One period of √2 cos, in steps of half a cell of the slowest cosine. */
+    private static double[] wave(int cells) {
+        double[] wave = new double[4 * cells];
+        for (int i = 0; i < wave.length; i++) {
+            wave[i] = Math.sqrt(2) * StrictMath.cos(2 * Math.PI * i / wave.length);
+        }
+        return wave;
+    }
+
+    private static double[] components(double[] shares, double[] wave, int slowest, int count) {
+        double[] components = new double[count];
+        for (int k = 0; k < count; k++) {
+            int order = slowest + k;
+            double sum = 0;
+            int phase = order;
+            for (double share : shares) {
+                sum += share * wave[phase];
+                phase += 2 * order;
+                phase -= phase >= wave.length ? wave.length : 0;
+            }
+            components[k] = sum;
+        }
+        return components;
+    }
+
+    /** How many cosines lie well below the corner frequency that the cells' lag-one correlation implies. */
+    private static int belowCorner(double[] shares) {
+        double lagged = 0;
+        for (int i = 1; i < shares.length; i++) {
+            lagged += shares[i] * shares[i - 1];
+        }
+        double r = lagged / Trend.dot(shares, shares);
+        return r > 0 ? (int) (FLAT_SHARE * (1 - r) / Math.sqrt(r) * shares.length / Math.PI) : MOST_COSINES;
+    }
+
+    /** How many cosines lie below any rise of the spectrum, which is how a slow noise shows under a fast one. */
+    private static int belowRise(double[] components) {
+        for (int slow = FEWEST_COSINES; slow < MOST_COSINES && 2 * slow <= components.length; slow *= 2) {
+            double fast = meanProduct(components, components, slow, components.length);
+            if (meanProduct(components, components, 0, slow) > (1 + REDNESS / Math.sqrt(slow)) * fast) {
+                return slow;
+            }
+        }
+        return MOST_COSINES;
+    }
+
+    private static double meanProduct(double[] a, double[] b, int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum / (to - from);
+    }
+}

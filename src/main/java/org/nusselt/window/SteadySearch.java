@@ -1,0 +1,126 @@
+package org.nusselt.window;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+
+/** Slides a window back from the end of a log, looking for where it is steady. */
+final class SteadySearch {
+    private static final int STEPS_IN_A_BLOCK = 4;
+    /** The share of a window that its samples must span: a few rows beside a gap prove nothing. */
+    private static final double LEAST_COVER = 0.6;
+
+    private final Rig rig;
+    private final WindowRule.Steady rule;
+    private final Blocks blocks;
+    private final Idleness idleness;
+    private final double length;
+    private final double block;
+    private final double earliestEnd;
+    private @Nullable Message passedOver;
+
+    SteadySearch(Rig rig, WindowRule.Steady rule) {
+        this.rig = rig;
+        this.rule = rule;
+        blocks = new Blocks(rig, rule);
+        idleness = new Idleness(rig, rule);
+        length = rule.window();
+        block = length / Blocks.COUNT;
+        // Six hundred samples a second apart make ten minutes.
+        earliestEnd = rig.start + length - Math.min(block, Rig.interval(rig.clock)) - Times.SLACK;
+    }
+
+    List<Cut> cuts() {
+        List<Stretch> plateaus = plateaus(rule.allPlateaus());
+        if (plateaus.isEmpty()) {
+            throw new NusseltException(new NoWindow(rig, rule, this, idleness).explain());
+        }
+        List<Cut> cuts = new ArrayList<>();
+        for (Stretch plateau : plateaus) {
+            double end = beforeDeparture(plateau.end());
+            double start = start(end);
+            List<Message> messages = new ArrayList<>();
+            if (passedOver != null && cuts.size() == plateaus.size() - 1) {
+                messages.add(passedOver);
+            }
+            idleness.doubt(start, end).ifPresent(messages::add);
+            Settling.check(rig, rule.band(), start, end).ifPresent(messages::add);
+            cuts.add(Summary.of(rig, start, end, Trend.STRAIGHT, messages));
+        }
+        return cuts;
+    }
+
+    /** Each chain of overlapping steady windows, in time order; or only the latest window. */
+    List<Stretch> plateaus(boolean all) {
+        List<Stretch> found = new ArrayList<>();
+        for (double end = latestEnd(rig.end); end >= earliestEnd; end = previous(end)) {
+            if (!usable(end)) {
+                if (found.isEmpty() && passedOver == null) {
+                    passedOver = lostInput(end);
+                }
+                continue;
+            }
+            int last = found.size() - 1;
+            // Windows either side of a sharp step can share part of a block, and are not one plateau for that.
+            if (last >= 0 && end > found.get(last).start() + block) {
+                found.set(last, new Stretch(start(end), found.get(last).end()));
+            } else {
+                found.add(new Stretch(start(end), end));
+            }
+            if (!all) {
+                break;
+            }
+        }
+        Collections.reverse(found);
+        return found;
+    }
+
+    double start(double end) {
+        return Math.max(rig.start, end - length);
+    }
+
+    /** The time of the last sample up to a moment; minus infinity if there is none. */
+    double latestEnd(double moment) {
+        int row = Times.after(rig.clock, moment) - 1;
+        return row < 0 ? Double.NEGATIVE_INFINITY : rig.clock[row];
+    }
+
+    /** Whether the window that ends here has the samples to be judged by. */
+    boolean sampled(double end) {
+        double start = start(end);
+        return end >= earliestEnd
+                && end - rig.clock[Times.from(rig.clock, start)] >= LEAST_COVER * length
+                && rig.starved(start, end) == null;
+    }
+
+    private double previous(double end) {
+        return latestEnd(end - Math.max(block / STEPS_IN_A_BLOCK, 4 * Math.max(Times.SLACK, Math.ulp(end))));
+    }
+
+    private boolean usable(double end) {
+        return blocks.steady(start(end), end) && sampled(end) && idleness.of(start(end), end) == null;
+    }
+
+    /** Gives up as much as two blocks, where the plateau is long enough, to be clear of whatever ends it. */
+    private double beforeDeparture(double latest) {
+        for (double end = latest; end >= Math.max(earliestEnd, latest - 2 * block); end = previous(end)) {
+            if (!blocks.endsInDeparture(start(end), end) && (end == latest || usable(end))) {
+                return end;
+            }
+        }
+        return latest;
+    }
+
+    /** A warning if a window is unusable because an input has died. */
+    private @Nullable Message lostInput(double end) {
+        List<Trace> group = rig.starved(start(end), end);
+        if (group == null || Rig.mostSamples(group, start(end), end) > 0) {
+            return null;
+        }
+        return Message.warning(Rig.names(group) + " has no valid reading " + Times.between(start(end), end)
+                + ", so an earlier steady window was taken. Check the sensor and its leads.");
+    }
+}

@@ -1,0 +1,58 @@
+package org.nusselt.window;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up a chosen window: the health of its signals, their means and slopes, and the errors of those. */
+final class Summary {
+    static final SignalSummary NOTHING =
+            new SignalSummary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, Double.NaN);
+
+    /** Each term of a curved trend needs this many samples. */
+    private static final int SAMPLES_FOR_A_TERM = 3;
+
+    private Summary() {}
+
+    /** @param degree of the trend about which the scatter is taken, where there are samples enough */
+    static Cut of(Rig rig, double start, double end, int degree, List<Message> remarks) {
+        List<Message> messages = new ArrayList<>(remarks);
+        List<Trace> sound = new Health(rig, start, end, messages).soundTraces();
+        int afforded = degree;
+        for (Trace trace : sound) {
+            int terms = trace.countBetween(start, end) / SAMPLES_FOR_A_TERM;
+            afforded = Math.min(afforded, Math.max(Trend.STRAIGHT, terms - 1));
+        }
+        List<@Nullable Trend> trends = new ArrayList<>();
+        double[] clock = {};
+        for (Trace trace : rig.traces) {
+            if (!sound.contains(trace)) {
+                trends.add(null);
+                continue;
+            }
+            Trend trend = new Trend(trace, Times.from(trace.time, start), Times.after(trace.time, end), afforded);
+            trends.add(trend);
+            clock = trend.count > clock.length ? trend.time : clock;
+            Health.switching(trace, trend).ifPresent(messages::add);
+        }
+        int rows = Times.after(rig.clock, end) - Times.from(rig.clock, start);
+        return cut(start, end, rows, new Scatter(trends, clock, afforded), rig, messages);
+    }
+
+    /** A run that could not be cut from a log whose other runs could. */
+    static Cut rejected(Rig rig, String reason) {
+        Scatter none = new Scatter(Collections.nCopies(rig.traces.size(), null), new double[0], Trend.STRAIGHT);
+        return cut(rig.start, rig.end, 0, none, rig, List.of(Message.error(reason)));
+    }
+
+    private static Cut cut(double start, double end, int rows, Scatter scatter, Rig rig, List<Message> messages) {
+        List<SignalSummary> signals = new ArrayList<>();
+        for (int i = 0; i < rig.traces.size(); i++) {
+            signals.add(scatter.summary(i));
+        }
+        double dof = Math.max(1, scatter.dof());
+        return new Cut(start, end, rows, List.copyOf(signals), scatter.correlation(), dof, List.copyOf(messages));
+    }
+}

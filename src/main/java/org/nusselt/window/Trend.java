@@ -1,0 +1,84 @@
+package org.nusselt.window;
+
+import java.util.Arrays;
+
+/** One signal's least-squares trend over a window, and what is left about it. */
+final class Trend {
+    /** The degree of the trend in a window that is meant to be steady. */
+    static final int STRAIGHT = 1;
+    /** The same for a heating or cooling curve, whose bend is not noise. */
+    static final int CURVED = 3;
+
+    final int count;
+    final double mean;
+    final double slope;
+    /** Σ (t − mean t)², in s². */
+    final double timeSpread;
+
+    final double[] time;
+    final double[] residuals;
+    final double deviation;
+
+    /** Needs more valid samples than the polynomial has terms. */
+    Trend(Trace trace, int from, int to, int degree) {
+        count = trace.count(from, to);
+        mean = trace.mean(from, to);
+        time = new double[count];
+        residuals = new double[count];
+        double timeSum = 0;
+        for (int row = from, i = 0; row < to; row++) {
+            if (!Double.isNaN(trace.values[row])) {
+                time[i] = trace.time[row];
+                timeSum += time[i];
+                residuals[i++] = trace.values[row] - mean;
+            }
+        }
+        double[] centred = new double[count];
+        for (int i = 0; i < count; i++) {
+            centred[i] = time[i] - timeSum / count;
+        }
+        timeSpread = dot(centred, centred);
+        slope = remove(centred, residuals);
+        if (degree > STRAIGHT) {
+            removeBend(centred, degree);
+        }
+        double left = Math.sqrt(dot(residuals, residuals) / (count - degree - 1));
+        deviation = left > 1e-11 * Math.abs(mean) ? left : 0; // Less is the rounding of the sums.
+    }
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** Takes out the higher orthogonal polynomials, built by their three-term recurrence. */
+    private void removeBend(double[] centred, int degree) {
+        double[] before = new double[count];
+        Arrays.fill(before, 1);
+        double[] last = centred;
+        for (int d = 2; d <= degree; d++) {
+            double[] next = new double[count];
+            for (int i = 0; i < count; i++) {
+                next[i] = centred[i] * last[i];
+            }
+            remove(last, next);
+            remove(before, next);
+            remove(next, residuals);
+            before = last;
+            last = next;
+        }
+    }
+
+    /** Subtracts from {@code values} their projection on {@code shape}, and returns its coefficient. */
+    private static double remove(double[] shape, double[] values) {
+        double norm = dot(shape, shape);
+        double coefficient = norm > 0 ? dot(shape, values) / norm : 0;
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= coefficient * shape[i];
+        }
+        return coefficient;
+    }
+}
