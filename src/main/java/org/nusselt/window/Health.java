@@ -1,5 +1,7 @@
 package org.nusselt.window;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -28,7 +30,7 @@ final class Health {
     private final double start;
     private final double end;
     private final List<Message> messages;
-    private final Set<double[]> clocksSeen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<double[], Gaps> gapsOfLogs = new IdentityHashMap<>();
 
     /** @param messages where the findings go */
     Health(Rig rig, double start, double end, List<Message> messages) {
@@ -70,9 +72,11 @@ final class Health {
         Dimension dimension = trace.signal.unit().dimension();
         boolean electrical = dimension.equals(Dimension.VOLTAGE) || dimension.equals(Dimension.CURRENT);
         double share = trend.deviation / Math.abs(trend.mean);
-        // Noise about zero, from a heater that is off, has no mean to speak of.
-        boolean driven = share < Math.sqrt(trend.count) / 4;
-        if (!electrical || !(share > SWITCHING) || !driven) {
+        if (!electrical || !(share > SWITCHING)) {
+            return Optional.empty();
+        }
+        // Noise about zero, from a heater that is off, swings far to either side of it.
+        if (Arrays.stream(trend.residuals).anyMatch(residual -> residual / trend.mean < -1 - share / 2)) {
             return Optional.empty();
         }
         return Optional.of(Message.warning(trace.signal.name() + " swings by " + Digits.percent(share)
@@ -132,18 +136,23 @@ final class Health {
         }
         int missing = to - from - trace.count(from, to) - spikes.cardinality() - impossible.cardinality();
         int overloads = trace.signal.overloads();
+        if (missing == 0 && overloads == 0) {
+            return;
+        }
         String codes = counted(overloads, "overload or open-sensor code");
         if (missing > 0) {
             String text = name + ": " + missing + " of " + (to - from) + " samples are missing and left out";
             messages.add(overloads > 0 ? Message.warning(text + "; the log has " + codes + " for it.") : Message.note(text + "."));
-        } else if (overloads > 0) {
+        } else {
             messages.add(Message.note(name + " has " + codes + ", all outside the window."));
         }
     }
 
     private void reportGaps(Trace trace, int from, int to) {
-        Gaps ofLog = Gaps.in(trace.time, from, to, start, end);
-        if (clocksSeen.add(trace.time)) {
+        Gaps ofLog = gapsOfLogs.get(trace.time);
+        if (ofLog == null) {
+            ofLog = Gaps.in(trace.time, from, to, start, end);
+            gapsOfLogs.put(trace.time, ofLog);
             report(ofLog, "The log of " + trace.signal.name());
         }
         if (trace.count(from, to) < to - from) {

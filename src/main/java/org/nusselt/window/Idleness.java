@@ -13,6 +13,12 @@ final class Idleness {
     /** Of the log's largest temperature difference. */
     private static final double TAIL = 0.2;
 
+    /** Of the present difference: the fall to look back over, the least that counts, and how much must be left. */
+    private static final double LOOK_BACK = 1.5;
+
+    private static final double LEAST_FALL = 0.05;
+    private static final double STILL_TO_GO = 0.25;
+
     private static final int FEWEST_GLIMPSES = 16;
     private static final int MOST_GLIMPSES = 2000;
 
@@ -28,7 +34,8 @@ final class Idleness {
         int most = Math.min(MOST_GLIMPSES, rig.clock.length);
         int glimpses = (int) Math.max(FEWEST_GLIMPSES, Math.min(most, duration / rule.window()));
         for (int i = 0; i <= glimpses; i++) {
-            Drive.State state = rig.glimpse(rig.start + duration * i / glimpses);
+            double moment = rig.start + duration * i / glimpses;
+            Drive.State state = rig.glimpse(moment, moment, 3);
             largestDifference = larger(largestDifference, state.temperatureDifference());
             largestPower = larger(largestPower, state.loggedPower());
         }
@@ -86,8 +93,10 @@ final class Idleness {
     private boolean decaysToZero(Drive.State state, double start, double end) {
         double difference = state.temperatureDifference();
         Approach.History history = (from, to) -> rig.state(from, to).temperatureDifference();
-        Approach approach = Approach.of(history, rig.start, start, end, Math.abs(difference) / 2);
-        boolean heading = approach.change() / difference < -0.05 && approach.remaining() / difference < -0.5;
+        Approach approach = Approach.of(history, rig.start, start, end, LOOK_BACK * Math.abs(difference));
+        double stillToGo = -approach.remaining() / difference;
+        boolean endsIdle = Math.abs(difference) * (1 - stillToGo) <= LEAST_BANDS * band;
+        boolean heading = -approach.change() / difference > LEAST_FALL && (stillToGo > STILL_TO_GO || endsIdle);
         // A coarse sensor hides a slow decay within one window, so that is asked only where a power speaks against it.
         return heading && (Double.isNaN(state.loggedPower()) || approach.continuesIn(history, start, end));
     }

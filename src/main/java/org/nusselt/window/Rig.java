@@ -74,38 +74,26 @@ final class Rig {
         return drive.at(means);
     }
 
-    /** The drive at a moment, from the median of three raw samples: it costs no screening, and ignores a spike. */
-    Drive.State glimpse(double moment) {
+    /** Roughly the same, from a few raw samples of each signal: it costs no screening. */
+    Drive.State glimpse(double from, double to, int samples) {
         double[] readings = new double[traces.size()];
-        double[] near = new double[3];
-        double[] time = {};
-        int row = 0;
         for (int i = 0; i < readings.length; i++) {
-            Trace trace = traces.get(i);
-            if (trace.time != time) {
-                time = trace.time;
-                row = Math.max(0, Math.min(Times.from(time, moment), time.length - near.length));
-            }
-            int found = 0;
-            for (int k = row; k < Math.min(time.length, row + 256) && found < near.length; k++) {
-                if (Double.isFinite(trace.values[k])) {
-                    near[found++] = trace.values[k];
-                }
-            }
-            readings[i] = found < near.length ? Double.NaN : Medians.of(near);
+            readings[i] = traces.get(i).glimpse(from, to, samples);
         }
         return drive.at(readings);
     }
 
-    /** The first input that has too few valid samples in all its columns, or null. */
-    @Nullable
-    List<Trace> starved(double from, double to) {
+    /** Whether every input has enough valid samples, some in the first third of this time and some in the last. */
+    boolean coversEveryInput(double from, double to) {
+        double third = (to - from) / 3;
         for (List<Trace> group : inputs.values()) {
-            if (mostSamples(group, from, to) < FEWEST_SAMPLES) {
-                return group;
+            if (mostSamples(group, from, to) < FEWEST_SAMPLES
+                    || mostSamples(group, from, from + third) == 0
+                    || mostSamples(group, to - third, to) == 0) {
+                return false;
             }
         }
-        return null;
+        return true;
     }
 
     static int mostSamples(List<Trace> group, double from, double to) {

@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scatter {
     /** Residuals are summed into this many cells, which lets signals with different times be compared. */
-    private static final int CELLS = 128;
+    private static final int CELLS = 64;
 
     private static final int FEWEST_COSINES = 5;
     private static final int MOST_COSINES = 40;
     /** A half of the cosines with more than 1 + this/√(their number) times the power of the faster half is red. */
     private static final double REDNESS = 3;
     /** The share of the band below a first-order noise's corner frequency that counts as flat. */
-    private static final double FLAT_SHARE = 0.35;
+    private static final double FLAT_SHARE = 0.4;
 
-    private static final double[] USUAL_WAVE = wave(CELLS);
+    private static final double[][] USUAL_WAVES = waves(CELLS);
 
     private final List<@Nullable Trend> trends;
     /** For each signal, its draws of the mean's error; null for one that has no scatter. */
@@ -35,15 +35,18 @@ final class Scatter {
     Scatter(List<@Nullable Trend> trends, double[] clock, int degree) {
         this.trends = trends;
         int cells = Math.min(CELLS, clock.length);
-        int available = Math.min(2 * MOST_COSINES, cells - degree - 1);
-        double[] wave = cells == CELLS ? USUAL_WAVE : wave(cells);
+        int available = cells - degree - 1;
+        double[][] waves = cells == CELLS ? USUAL_WAVES : waves(cells);
         int usable = Math.min(MOST_COSINES, available);
         draws = new double[trends.size()][];
         for (int i = 0; i < draws.length; i++) {
             Trend trend = trends.get(i);
             if (trend != null && trend.deviation > 0) {
                 double[] shares = shares(trend, clock, cells);
-                double[] components = components(shares, wave, degree + 1, available);
+                double[] components = new double[available];
+                for (int k = 0; k < available; k++) {
+                    components[k] = Trend.dot(shares, waves[degree + 1 + k]);
+                }
                 int flat = Math.min(belowCorner(shares), belowRise(components));
                 usable = Math.min(usable, Math.min(Math.max(FEWEST_COSINES, flat), trend.count - degree - 1));
                 draws[i] = components;
@@ -112,29 +115,15 @@ final class Scatter {
         return shares;
     }
 
-    /** One period of √2 cos, in steps of half a cell of the slowest cosine. */
-    private static double[] wave(int cells) {
-        double[] wave = new double[4 * cells];
-        for (int i = 0; i < wave.length; i++) {
-            wave[i] = Math.sqrt(2) * StrictMath.cos(2 * Math.PI * i / wave.length);
-        }
-        return wave;
-    }
-
-    private static double[] components(double[] shares, double[] wave, int slowest, int count) {
-        double[] components = new double[count];
-        for (int k = 0; k < count; k++) {
-            int order = slowest + k;
-            double sum = 0;
-            int phase = order;
-            for (double share : shares) {
-                sum += share * wave[phase];
-                phase += 2 * order;
-                phase -= phase >= wave.length ? wave.length : 0;
+    /** Row k holds, at the middle of each cell, the cosine with k half-periods in the window and a mean square of 1. */
+    private static double[][] waves(int cells) {
+        double[][] waves = new double[cells][cells];
+        for (int k = 0; k < cells; k++) {
+            for (int cell = 0; cell < cells; cell++) {
+                waves[k][cell] = Math.sqrt(2) * StrictMath.cos(Math.PI * k * (cell + 0.5) / cells);
             }
-            components[k] = sum;
         }
-        return components;
+        return waves;
     }
 
     /** How many cosines lie well below the corner frequency that the cells' lag-one correlation implies. */

@@ -15,22 +15,39 @@ final class Settling {
     /** A straight drift matters once it has changed the temperature difference by this fraction. */
     private static final double LARGE_DRIFT = 0.1;
 
+    /** The samples in a rough mean. */
+    private static final int GLIMPSED = 9;
+
     private Settling() {}
 
     /** Judges surface less ambient, in which a drifting room cancels; failing that, each temperature. */
     static Optional<Message> check(Rig rig, double band, double start, double end) {
         Approach.History difference = (from, to) -> rig.state(from, to).temperatureDifference();
         if (!Double.isNaN(difference.mean(start, end))) {
-            return check("surface less ambient", difference, rig, band, start, end);
+            Approach.History rough = (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
+            return check("surface less ambient", difference, rough, rig, band, new Stretch(start, end));
         }
-        return rig.traces.stream()
-                .filter(trace -> trace.signal.isTemperature())
-                .flatMap(trace -> check(trace.signal.name(), trace::meanBetween, rig, band, start, end).stream())
-                .findFirst();
+        for (Trace trace : rig.traces) {
+            if (trace.signal.isTemperature()) {
+                Approach.History rough = (from, to) -> trace.glimpse(from, to, GLIMPSED);
+                Optional<Message> warning =
+                        check(trace.signal.name(), trace::meanBetween, rough, rig, band, new Stretch(start, end));
+                if (warning.isPresent()) {
+                    return warning;
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Message> check(
-            String name, Approach.History history, Rig rig, double band, double start, double end) {
+            String name, Approach.History history, Approach.History rough, Rig rig, double band, Stretch window) {
+        double start = window.start();
+        double end = window.end();
+        // Most rigs settled long ago, and exact means so far back would mean screening the whole log.
+        if (Math.abs(Approach.of(rough, rig.start, start, end, LOOK_BACK_BANDS * band).remaining()) < band / 4) {
+            return Optional.empty();
+        }
         Approach approach = Approach.of(history, rig.start, start, end, LOOK_BACK_BANDS * band);
         double remaining = Math.abs(approach.remaining());
         double change = Math.abs(approach.change());

@@ -48,7 +48,9 @@ final class SteadySearch {
             }
             idleness.doubt(start, end).ifPresent(messages::add);
             Settling.check(rig, rule.band(), start, end).ifPresent(messages::add);
-            cuts.add(Summary.of(rig, start, end, Trend.STRAIGHT, messages));
+            Cut cut = Summary.of(rig, start, end, Trend.STRAIGHT, messages);
+            double nominal = Math.max(rig.start, end - length);
+            cuts.add(new Cut(nominal, end, cut.samples(), cut.signals(), cut.correlation(), cut.dof(), cut.messages()));
         }
         return cuts;
     }
@@ -78,8 +80,11 @@ final class SteadySearch {
         return found;
     }
 
+    /** A sample on the window's very start is left out, so that the blocks are equal, unless samples are scarce. */
     double start(double end) {
-        return Math.max(rig.start, end - length);
+        double start = end - length;
+        boolean sparse = Times.after(rig.clock, end) - Times.from(rig.clock, start) <= Blocks.COUNT;
+        return Math.max(rig.start, sparse ? start : start + 2 * Times.SLACK);
     }
 
     /** The time of the last sample up to a moment; minus infinity if there is none. */
@@ -93,7 +98,7 @@ final class SteadySearch {
         double start = start(end);
         return end >= earliestEnd
                 && end - rig.clock[Times.from(rig.clock, start)] >= LEAST_COVER * length
-                && rig.starved(start, end) == null;
+                && rig.coversEveryInput(start, end);
     }
 
     private double previous(double end) {
@@ -116,11 +121,15 @@ final class SteadySearch {
 
     /** A warning if a window is unusable because an input has died. */
     private @Nullable Message lostInput(double end) {
-        List<Trace> group = rig.starved(start(end), end);
-        if (group == null || Rig.mostSamples(group, start(end), end) > 0) {
-            return null;
+        double start = start(end);
+        for (List<Trace> group : rig.inputs.values()) {
+            double[] time = group.get(0).time;
+            boolean logged = Times.after(time, end) - Times.from(time, start) >= Rig.FEWEST_SAMPLES;
+            if (logged && Rig.mostSamples(group, start, end) == 0) {
+                return Message.warning(Rig.names(group) + " has no valid reading " + Times.between(start, end)
+                        + ", so an earlier steady window was taken. Check the sensor and its leads.");
+            }
         }
-        return Message.warning(Rig.names(group) + " has no valid reading " + Times.between(start(end), end)
-                + ", so an earlier steady window was taken. Check the sensor and its leads.");
+        return null;
     }
 }

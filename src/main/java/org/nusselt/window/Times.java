@@ -27,6 +27,13 @@ final class Times {
     private static int firstAbove(double[] time, double moment) {
         int low = 0;
         int high = time.length;
+        if (high > 1) {
+            // Most logs are evenly sampled, and then the first guess is right.
+            int guess = (int) ((moment - time[0]) / (time[high - 1] - time[0]) * (high - 1));
+            if (guess >= 0 && guess < high - 1 && time[guess] <= moment && time[guess + 1] > moment) {
+                return guess + 1;
+            }
+        }
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (time[middle] > moment) {

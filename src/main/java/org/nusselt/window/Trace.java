@@ -6,6 +6,9 @@ import org.nusselt.units.Unit;
 
 /** A screened signal whose mean over any rows costs two look-ups. Its sums grow back from the end as needed. */
 final class Trace {
+    /** The blank rows that a glimpse will pass over, for a column that is read less often than its file has rows. */
+    private static final int LONGEST_SKIP = 1000;
+
     final Signal signal;
     final double[] time;
     final double[] values;
@@ -48,6 +51,27 @@ final class Trace {
 
     double meanBetween(double start, double end) {
         return mean(Times.from(time, start), Times.after(time, end));
+    }
+
+    /** The median of a few raw samples spread over a time, or next to it if it is too short; NaN if none is valid. */
+    double glimpse(double start, double end, int samples) {
+        int first = Math.max(0, Math.min(Times.from(time, start), time.length - samples));
+        int rows = Math.max(samples, end > start ? Times.after(time, end) - first : 0);
+        double[] found = new double[samples];
+        int size = 0;
+        int row = first;
+        while (size < samples) {
+            row = Math.max(row, first + (int) ((size + 0.5) * rows / samples));
+            int limit = Math.min(time.length, row + LONGEST_SKIP);
+            while (row < limit && !Double.isFinite(values[row])) {
+                row++;
+            }
+            if (row >= limit) {
+                break;
+            }
+            found[size++] = values[row++];
+        }
+        return Medians.of(size == samples ? found : Arrays.copyOf(found, size));
     }
 
     /** The last valid row before this one, or -1. */

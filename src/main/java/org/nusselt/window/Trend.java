@@ -47,11 +47,15 @@ final class Trend {
     }
 
     static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        // Two sums, so that each addition need not wait for the last.
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < a.length - 1; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
         }
-        return sum;
+        return even + odd + (i < a.length ? a[i] * b[i] : 0);
     }
 
     /** Takes out the higher orthogonal polynomials, built by their three-term recurrence. */

@@ -1,0 +1,88 @@
+package org.nusselt.window;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import org.nusselt.base.NusseltException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.nusselt.units.Unit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import static org.nusselt.window.Synthetic.warnings;
+
+/** Expected values are those of the exponential T = 20 °C + 75 K × exp(−t/τ). */
+class SlicesTest {
+    private static final double TAU = 2000;
+    private static final DoubleUnaryOperator COOLING = t -> 20 + 75 * Math.exp(-t / TAU);
+
+    private final Synthetic log = new Synthetic(6000, 1, 1);
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "0.1, 0.25", "0.5, 1"})
+    void slicesLieBetweenTheCrossingsAndCarryTheRate(double noise, double resolution) {
+        List<Cut> cuts = cut(80, 50, 3, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, noise, resolution));
+        assertThat(cuts).hasSize(3);
+        for (int k = 0; k < 3; k++) {
+            Cut cut = cuts.get(k);
+            SignalSummary ball = cut.signals().get(0);
+            double above = 60 - 10 * k;
+            double duration = TAU * Math.log(above / (above - 10));
+            assertThat(cut.start()).isCloseTo(TAU * Math.log(75 / above), within(0.1 + 25 * noise));
+            assertThat(ball.mean()).isCloseTo(293.15 + 10 * TAU / duration, within(0.02 + 0.5 * noise));
+            assertThat(ball.slope()).isCloseTo(-10 / duration, withinPercentage(0.2 + 5 * noise));
+            assertThat(ball.slopeError()).as("the bend is not noise").isLessThan((1e-5 + 0.04 * noise) * 10 / duration);
+            assertThat(warnings(cut)).isEmpty();
+        }
+    }
+
+    @Test
+    void theHeatingBeforeACoolingCurveIsPassedOver() {
+        DoubleUnaryOperator law = t -> t < 3000 ? 20 + t / 40 : COOLING.applyAsDouble(t - 3000);
+        Cut first = cut(80, 50, 3, log.signal("ball", "Ts", Unit.CELSIUS, law, 0.3, 0)).get(0);
+        assertThat(first.start()).isCloseTo(3000 + TAU * Math.log(75.0 / 60), within(10.0));
+    }
+
+    @Test
+    void aHeatingCurveOfAGroupWithADeadColumn() {
+        DoubleUnaryOperator law = Synthetic.rise(60, TAU);
+        List<Cut> cuts = cut(
+                20,
+                50,
+                2,
+                log.signal("a", "Ts", Unit.CELSIUS, t -> Double.NaN, 0, 0),
+                log.signal("b", "Ts", Unit.CELSIUS, law.andThen(t -> t + 1), 0.02, 0),
+                log.signal("c", "Ts", Unit.CELSIUS, law.andThen(t -> t - 1), 0.02, 0));
+        assertThat(cuts.get(1).end()).isCloseTo(TAU * Math.log(2), within(1.0));
+        assertThat(cuts.get(1).signals().get(1).slope()).isCloseTo(15 / (TAU * Math.log(1.5)), withinPercentage(0.5));
+        assertThat(cuts.get(1).signals().get(0).count()).isZero();
+    }
+
+    @Test
+    void aSliceThatTheCurveMissesIsRejectedAlone() {
+        List<Cut> cuts = cut(110, 10, 5, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0.02, 0));
+        assertThat(cuts).map(cut -> warnings(cut).size()).containsExactly(1, 0, 0, 0, 1);
+        assertThat(warnings(cuts.get(4)).get(0)).contains("does not fall from 30 °C to 10 °C");
+    }
+
+    @Test
+    void theWrongDirectionIsExplained() {
+        assertThatThrownBy(() -> cut(50, 80, 3, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0, 0)))
+                .isInstanceOf(NusseltException.class)
+                .hasMessageContainingAll("does not rise", "starts at 95 °C");
+    }
+
+    @Test
+    void aSliceTooWideForOneSlopeIsWarnedOf() {
+        Cut cut = cut(90, 25, 1, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0.02, 0)).get(0);
+        assertThat(warnings(cut)).singleElement().asString().contains("more `slices`");
+    }
+
+    private static List<Cut> cut(double from, double to, int slices, Signal... signals) {
+        WindowRule rule = new WindowRule.Transient("Ts", from + 273.15, to + 273.15, slices);
+        return Windows.cut(List.of(signals), rule, Drive.UNKNOWN);
+    }
+}
