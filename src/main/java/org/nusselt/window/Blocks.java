@@ -1,7 +1,7 @@
 package org.nusselt.window;
 
-import org.nusselt.base.Digits;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
 
 /** The test of steadiness: a window cut into ten equal blocks of time, whose means must agree. */
 final class Blocks {

@@ -1,8 +1,8 @@
 package org.nusselt.window;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Tells a stuck sensor from one that is coarse, free of noise, or a set-point: all of them repeat one reading. */
 final class Flatness {
@@ -45,7 +45,8 @@ final class Flatness {
 
     /** The smallest step between readings in these rows; 0 if they are all alike. */
     static double resolution(Trace trace, int from, int to) {
-        return resolution(Arrays.stream(trace.values, from, to).filter(Double::isFinite).toArray());
+        return resolution(
+                Arrays.stream(trace.values, from, to).filter(Double::isFinite).toArray());
     }
 
     /** On a slope every step is large, but two steps still differ by a multiple of the resolution. */

@@ -1,8 +1,8 @@
 package org.nusselt.window;
 
 import java.util.Arrays;
-import org.nusselt.base.Digits;
 import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
 
 /**
  * The pauses in a series of samples.

@@ -1,20 +1,17 @@
 package org.nusselt.window;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.units.Dimension;
 
 /** Counts and names what is wrong with the signals in one window, and decides which of them can be used. */
 final class Health {
@@ -142,7 +139,10 @@ final class Health {
         String codes = counted(overloads, "overload or open-sensor code");
         if (missing > 0) {
             String text = name + ": " + missing + " of " + (to - from) + " samples are missing and left out";
-            messages.add(overloads > 0 ? Message.warning(text + "; the log has " + codes + " for it.") : Message.note(text + "."));
+            messages.add(
+                    overloads > 0
+                            ? Message.warning(text + "; the log has " + codes + " for it.")
+                            : Message.note(text + "."));
         } else {
             messages.add(Message.note(name + " has " + codes + ", all outside the window."));
         }
@@ -217,7 +217,8 @@ final class Health {
     }
 
     private static String firstAt(Trace trace, BitSet rows, int offset) {
-        return (rows.cardinality() == 1 ? ", at " : ", the first at ") + Digits.duration(trace.time[offset + rows.nextSetBit(0)]);
+        return (rows.cardinality() == 1 ? ", at " : ", the first at ")
+                + Digits.duration(trace.time[offset + rows.nextSetBit(0)]);
     }
 
     private static String counted(int count, String thing) {

@@ -1,9 +1,9 @@
 package org.nusselt.window;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** Tells a rig at work from one that is steady only because nothing drives it. */
 final class Idleness {

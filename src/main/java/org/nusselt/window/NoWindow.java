@@ -1,7 +1,7 @@
 package org.nusselt.window;
 
-import org.nusselt.base.Digits;
 import java.util.List;
+import org.nusselt.base.Digits;
 
 /** Says why a log has no steady window, and what to do about it. */
 final class NoWindow {

@@ -1,12 +1,11 @@
 package org.nusselt.window;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.nusselt.base.Digits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
 import org.nusselt.base.NusseltException;
 
 /** The signals of one run, seen together. */
@@ -44,7 +43,8 @@ final class Rig {
             }
         }
         if (fastest.length == 0) {
-            throw new NusseltException("The log has no readings. Check that it is the right file, and was saved whole.");
+            throw new NusseltException(
+                    "The log has no readings. Check that it is the right file, and was saved whole.");
         }
         clock = fastest;
         start = Math.max(first, clock[0]);

@@ -1,8 +1,8 @@
 package org.nusselt.window;
 
+import java.util.Optional;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
-import java.util.Optional;
 
 /** Warns of a slow rig that passes the test of steadiness while still well short of its final temperature. */
 final class Settling {
@@ -24,7 +24,8 @@ final class Settling {
     static Optional<Message> check(Rig rig, double band, double start, double end) {
         Approach.History difference = (from, to) -> rig.state(from, to).temperatureDifference();
         if (!Double.isNaN(difference.mean(start, end))) {
-            Approach.History rough = (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
+            Approach.History rough =
+                    (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
             return check("surface less ambient", difference, rough, rig, band, new Stretch(start, end));
         }
         for (Trace trace : rig.traces) {
@@ -45,7 +46,9 @@ final class Settling {
         double start = window.start();
         double end = window.end();
         // Most rigs settled long ago, and exact means so far back would mean screening the whole log.
-        if (Math.abs(Approach.of(rough, rig.start, start, end, LOOK_BACK_BANDS * band).remaining()) < band / 4) {
+        if (Math.abs(Approach.of(rough, rig.start, start, end, LOOK_BACK_BANDS * band)
+                        .remaining())
+                < band / 4) {
             return Optional.empty();
         }
         Approach approach = Approach.of(history, rig.start, start, end, LOOK_BACK_BANDS * band);
@@ -54,7 +57,8 @@ final class Settling {
         if (!(remaining > band && change > LEAST_BANDS * band && approach.continuesIn(history, start, end))) {
             return Optional.empty();
         }
-        String opening = "The rig has not settled: " + name + " is still " + (approach.later() > 0 ? "rising" : "falling");
+        String opening =
+                "The rig has not settled: " + name + " is still " + (approach.later() > 0 ? "rising" : "falling");
         if (approach.later() / approach.earlier() < STRAIGHT) {
             double wait = approach.timeConstant() * Math.log(remaining / band);
             return Optional.of(Message.warning(opening + ", and a first-order extrapolation (time constant "

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.nusselt.base.Digits;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 
@@ -183,7 +183,8 @@ final class Slices {
         double ratio = rate(curve, start, start + 4 * edge) / rate(curve, end - 4 * edge, end);
         if (Math.max(ratio, 1 / ratio) > WIDEST_RATIO) {
             remarks.add(Message.warning("The rate of " + rule.input() + " changes by a factor of "
-                    + Digits.significant(Math.max(ratio, 1 / ratio), 2) + " within the slice " + Times.between(start, end)
+                    + Digits.significant(Math.max(ratio, 1 / ratio), 2) + " within the slice "
+                    + Times.between(start, end)
                     + ", which one slope cannot stand for. Ask for more `slices`, or keep `from` and `to` further"
                     + " from where the curve levels off."));
         }

@@ -3,8 +3,8 @@ package org.nusselt.window;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 
 /** Slides a window back from the end of a log, looking for where it is steady. */

@@ -3,8 +3,8 @@ package org.nusselt.window;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 
 /** Sums up a chosen window: the health of its signals, their means and slopes, and the errors of those. */
 final class Summary {

@@ -106,7 +106,8 @@ final class Trace {
 
     /** A reading as the user knows it, with its unit. */
     String reading(double value) {
-        return Digits.significant(signal.unit().fromSi(value), 4) + signal.unit().suffix();
+        return Digits.significant(signal.unit().fromSi(value), 4)
+                + signal.unit().suffix();
     }
 
     /** A difference of readings, with its unit. */

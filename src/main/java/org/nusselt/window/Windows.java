@@ -50,8 +50,8 @@ public final class Windows {
         }
         Blocks.Drift drift = new Blocks(rig, criterion).worst(start, end);
         if (drift.tooLarge()) {
-            messages.add(Message.warning("The window chosen by hand, " + Times.between(start, end)
-                    + ", is not steady: " + drift.inWords(criterion) + "."));
+            messages.add(Message.warning("The window chosen by hand, " + Times.between(start, end) + ", is not steady: "
+                    + drift.inWords(criterion) + "."));
         } else {
             Settling.check(rig, criterion.band(), start, end).ifPresent(messages::add);
         }

@@ -1,21 +1,20 @@
 package org.nusselt.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.nusselt.window.Drive;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.nusselt.base.NusseltException;
-import java.util.Random;
-import org.nusselt.window.Signal;
-import org.nusselt.units.Unit;
-import org.nusselt.window.WindowRule;
-import org.nusselt.window.Windows;
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.nusselt.base.NusseltException;
+import org.nusselt.units.Unit;
+import org.nusselt.window.Drive;
+import org.nusselt.window.Signal;
+import org.nusselt.window.WindowRule;
+import org.nusselt.window.Windows;
 
 /** Times the cutting of a synthetic campaign, and of logs that never settle. Arguments: none. */
 public final class WindowBenchmark {
@@ -46,7 +45,14 @@ public final class WindowBenchmark {
         }
         double seconds = (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
         int rows = log.get(0).time().length;
-        System.out.printf(Locale.ROOT, "%d logs of %d rows, %s (%d refused): %.2f s of CPU%n", logs, rows, kind, refused, seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "%d logs of %d rows, %s (%d refused): %.2f s of CPU%n",
+                logs,
+                rows,
+                kind,
+                refused,
+                seconds);
     }
 
     private static List<Signal> log(int rows, DoubleUnaryOperator rise) {

@@ -1,19 +1,19 @@
 package org.nusselt.window;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.nusselt.base.Message;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.nusselt.units.Unit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.nusselt.window.Synthetic.rise;
 import static org.nusselt.window.Synthetic.warnings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.base.Message;
+import org.nusselt.units.Unit;
 
 /** A plate that settles at 60 °C, read by three sensors. Faults are put into the first. */
 class HealthTest {
@@ -21,7 +21,8 @@ class HealthTest {
     private static final int LAST = 1440;
 
     private final Synthetic log = new Synthetic(14_400, 10, 1);
-    private final List<Signal> signals = new ArrayList<>(List.of(sensor("TC1"), log.room(), sensor("TC2"), sensor("TC3")));
+    private final List<Signal> signals =
+            new ArrayList<>(List.of(sensor("TC1"), log.room(), sensor("TC2"), sensor("TC3")));
     private final double[] faulty = signals.get(0).values();
 
     @Test
@@ -41,8 +42,13 @@ class HealthTest {
             Signal signal = sensor("TC");
             signal.values()[LAST - row] += 20;
             signal.values()[LAST - row - 1] += 20;
-            Cut cut = Windows.cut(List.of(signal), new WindowRule.ByHand(8000, 14_400, null), Drive.UNKNOWN).get(0);
-            assertThat(warnings(cut)).as("row " + row).singleElement().asString().contains("spikes: 2 samples");
+            Cut cut = Windows.cut(List.of(signal), new WindowRule.ByHand(8000, 14_400, null), Drive.UNKNOWN)
+                    .get(0);
+            assertThat(warnings(cut))
+                    .as("row " + row)
+                    .singleElement()
+                    .asString()
+                    .contains("spikes: 2 samples");
         }
     }
 
@@ -79,7 +85,8 @@ class HealthTest {
         Cut cut = cut();
         assertThat(cut.end()).isLessThanOrEqualTo(12_200);
         assertThat(warnings(cut)).anyMatch(text -> text.contains("room has no valid reading"));
-        Cut byHand = Windows.cut(signals, new WindowRule.ByHand(13_000, 14_000, null), Drive.UNKNOWN).get(0);
+        Cut byHand = Windows.cut(signals, new WindowRule.ByHand(13_000, 14_000, null), Drive.UNKNOWN)
+                .get(0);
         assertThat(byHand.messages()).singleElement().matches(message -> message.level() == Message.Level.ERROR);
     }
 
@@ -110,7 +117,8 @@ class HealthTest {
             signals.add(other.signal("TC2", "Ts", Unit.CELSIUS, rise(level, 900), 0.03, 0.01));
             signals.add(other.signal("V", "V", Unit.parse("V"), t -> t < 60 ? 0 : 12.37, 0, 0));
             WindowRule rule = new WindowRule.Steady(600, Math.max(0.4, resolution), 0.01, false);
-            assertThat(warnings(Windows.cut(signals, rule, Synthetic.UNLOGGED).get(0))).isEmpty();
+            assertThat(warnings(Windows.cut(signals, rule, Synthetic.UNLOGGED).get(0)))
+                    .isEmpty();
         }
     }
 
@@ -131,7 +139,9 @@ class HealthTest {
     @Test
     void aColumnReadOnEveryThirdRowIsOnlyNoted() {
         Arrays.setAll(faulty, i -> i % 3 == 0 ? faulty[i] : Double.NaN);
-        assertThat(cut().messages()).singleElement().isEqualTo(Message.note("TC1: 40 of 60 samples are missing and left out."));
+        assertThat(cut().messages())
+                .singleElement()
+                .isEqualTo(Message.note("TC1: 40 of 60 samples are missing and left out."));
     }
 
     @ParameterizedTest

@@ -1,22 +1,22 @@
 package org.nusselt.window;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.units.Unit;
 
 /** The truth is that of the simulation; variances are from the textbook formulas for first-order noise. */
 class ScatterTest {
@@ -72,7 +72,10 @@ class ScatterTest {
                 line.addData(log.time[i], signal.values()[i]);
             }
         }
-        double mean = Arrays.stream(signal.values()).filter(Double::isFinite).average().orElseThrow();
+        double mean = Arrays.stream(signal.values())
+                .filter(Double::isFinite)
+                .average()
+                .orElseThrow();
         SignalSummary summary = cut(signal).signals().get(0);
         assertThat(summary.count()).isEqualTo(line.getN());
         assertThat(summary.mean()).isCloseTo(mean, within(1e-10));
@@ -88,15 +91,27 @@ class ScatterTest {
         double[] common = log.noise(0.98);
         double[] slowTime = IntStream.range(0, 2000).mapToDouble(i -> 3 * i + 1).toArray();
         Cut cut = cut(
-                kelvin("fast", log.time, Arrays.stream(common).map(x -> 330 + 0.1 * x).toArray()),
-                kelvin("slow", slowTime, Arrays.stream(slowTime).map(t -> 295 + 0.1 * common[(int) t]).toArray()),
-                kelvin("apart", log.time, Arrays.stream(log.noise(0)).map(x -> 300 + 0.1 * x).toArray()));
+                kelvin(
+                        "fast",
+                        log.time,
+                        Arrays.stream(common).map(x -> 330 + 0.1 * x).toArray()),
+                kelvin(
+                        "slow",
+                        slowTime,
+                        Arrays.stream(slowTime)
+                                .map(t -> 295 + 0.1 * common[(int) t])
+                                .toArray()),
+                kelvin(
+                        "apart",
+                        log.time,
+                        Arrays.stream(log.noise(0)).map(x -> 300 + 0.1 * x).toArray()));
         assertThat(cut.signals().get(0).meanError())
                 .isCloseTo(0.1 * Math.sqrt(1.98 / 0.02 / 6000), withinPercentage(50));
         assertThat(cut.correlation()[0][1]).isGreaterThan(0.99);
         assertThat(cut.correlation()[3][4]).isGreaterThan(0.99);
         assertThat(Math.abs(cut.correlation()[0][2])).isLessThan(0.7);
-        double[] eigenvalues = new EigenDecomposition(MatrixUtils.createRealMatrix(cut.correlation())).getRealEigenvalues();
+        double[] eigenvalues =
+                new EigenDecomposition(MatrixUtils.createRealMatrix(cut.correlation())).getRealEigenvalues();
         assertThat(Arrays.stream(eigenvalues).min().orElseThrow()).isGreaterThan(-1e-12);
     }
 

@@ -1,18 +1,18 @@
 package org.nusselt.window;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import org.nusselt.base.NusseltException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.nusselt.window.Synthetic.warnings;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.base.NusseltException;
+import org.nusselt.units.Unit;
 
 /** Expected values are those of the exponential T = 20 °C + 75 K × exp(−t/τ). */
 class SlicesTest {
@@ -42,7 +42,8 @@ class SlicesTest {
     @Test
     void theHeatingBeforeACoolingCurveIsPassedOver() {
         DoubleUnaryOperator law = t -> t < 3000 ? 20 + t / 40 : COOLING.applyAsDouble(t - 3000);
-        Cut first = cut(80, 50, 3, log.signal("ball", "Ts", Unit.CELSIUS, law, 0.3, 0)).get(0);
+        Cut first = cut(80, 50, 3, log.signal("ball", "Ts", Unit.CELSIUS, law, 0.3, 0))
+                .get(0);
         assertThat(first.start()).isCloseTo(3000 + TAU * Math.log(75.0 / 60), within(10.0));
     }
 
@@ -77,7 +78,8 @@ class SlicesTest {
 
     @Test
     void aSliceTooWideForOneSlopeIsWarnedOf() {
-        Cut cut = cut(90, 25, 1, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0.02, 0)).get(0);
+        Cut cut = cut(90, 25, 1, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0.02, 0))
+                .get(0);
         assertThat(warnings(cut)).singleElement().asString().contains("more `slices`");
     }
 

@@ -1,24 +1,24 @@
 package org.nusselt.window;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nusselt.units.Dimension;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import org.nusselt.base.Message;
-import org.nusselt.base.NusseltException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.nusselt.window.Synthetic.LOGGED;
 import static org.nusselt.window.Synthetic.UNLOGGED;
 import static org.nusselt.window.Synthetic.rise;
 import static org.nusselt.window.Synthetic.riseAndFall;
 import static org.nusselt.window.Synthetic.warnings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Unit;
 
 /** Expected values follow from the synthetic laws. */
 class SteadyTest {
@@ -143,7 +143,9 @@ class SteadyTest {
     void aFewRowsAfterALongGapAreNotAWindow() {
         Synthetic log = new Synthetic(HOUR, 1, 10);
         Arrays.setAll(log.time, i -> i < 3595 ? i : 1e9 + i);
-        assertThat(only(log.celsius("plate", t -> t < HOUR ? 50 : 70, 0.02), log.room()).end()).isEqualTo(3594);
+        assertThat(only(log.celsius("plate", t -> t < HOUR ? 50 : 70, 0.02), log.room())
+                        .end())
+                .isEqualTo(3594);
     }
 
     @Test
@@ -163,15 +165,22 @@ class SteadyTest {
         Cut late = byHand(signals, 3 * HOUR, Double.POSITIVE_INFINITY);
         assertThat(late.samples()).isEqualTo(361);
         assertThat(late.messages()).isEmpty();
-        assertThat(warnings(byHand(signals, 600, 1200))).singleElement().asString().contains("not steady", "plate");
-        assertThat(warnings(byHand(signals, 3 * HOUR, 5 * HOUR))).singleElement().asString().contains("outside");
+        assertThat(warnings(byHand(signals, 600, 1200)))
+                .singleElement()
+                .asString()
+                .contains("not steady", "plate");
+        assertThat(warnings(byHand(signals, 3 * HOUR, 5 * HOUR)))
+                .singleElement()
+                .asString()
+                .contains("outside");
         assertThat(byHand(signals, 3 * HOUR, 3 * HOUR + 10).messages()).anyMatch(m -> m.level() == Message.Level.ERROR);
         assertThatThrownBy(() -> byHand(signals, 5 * HOUR, 6 * HOUR)).hasMessageContaining("from 0 s to 4 h");
         assertThatThrownBy(() -> byHand(signals, 2 * HOUR, HOUR)).hasMessageContaining("end after it begins");
     }
 
     private static Cut byHand(List<Signal> signals, double from, double to) {
-        return Windows.cut(signals, new WindowRule.ByHand(from, to, LAST), UNLOGGED).get(0);
+        return Windows.cut(signals, new WindowRule.ByHand(from, to, LAST), UNLOGGED)
+                .get(0);
     }
 
     private static Cut only(Signal... signals) {

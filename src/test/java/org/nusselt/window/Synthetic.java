@@ -1,10 +1,10 @@
 package org.nusselt.window;
 
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.nusselt.base.Message;
-import java.util.Random;
 import org.nusselt.units.Unit;
 
 /** Synthetic signals from known laws. */
