@@ -17,6 +17,11 @@ final class Flatness {
     /** Kelvin that the rest of a group must move, beyond two of this sensor's steps, to leave it behind. */
     private static final double LEFT_BEHIND = 2;
 
+    /** Kelvin; a reading that never changes is not believed beyond these. */
+    private static final double COLD_END = 228;
+
+    private static final double HOT_END = 1000;
+
     private Flatness() {}
 
     /** Why a signal is taken to be stuck at the end of these rows, which hold a valid sample; empty if it is not. */
@@ -33,6 +38,8 @@ final class Flatness {
             evidence = "though it was noisy until then";
         } else if (trace.signal.isTemperature() && isLeftBehind(rig, trace, first, last, resolution(before))) {
             evidence = "while the rest of " + trace.signal.input() + " moved";
+        } else if (trace.signal.isTemperature() && isFailureReading(trace, before)) {
+            evidence = "as an open or unplugged sensor does";
         } else if (before.length == 1 && isOddAmongNoisy(rig, trace, last)) {
             evidence = "while other temperatures show noise";
         } else {
@@ -124,6 +131,14 @@ final class Flatness {
             }
         }
         return moved > 0 && moved >= still;
+    }
+
+    /** Loggers that have no code for a failed sensor hold an end of its range, or zero. */
+    private static boolean isFailureReading(Trace trace, double[] latestFirst) {
+        double kelvin = latestFirst[0];
+        boolean sudden = latestFirst.length == 1 || Math.abs(latestFirst[1] - kelvin) > 2 * LEFT_BEHIND;
+        boolean zero = Math.abs(trace.signal.unit().fromSi(kelvin)) < 1e-9;
+        return sudden && trace.signal.unit().hasOffset() && (zero || kelvin < COLD_END || kelvin > HOT_END);
     }
 
     /** A temperature that never changes is a set-point or a coarse sensor only if it is a round number. */

@@ -1,5 +1,7 @@
 package org.nusselt.window;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Digits;
@@ -51,7 +53,9 @@ final class Idleness {
     /** Null for a window in which the rig is at work. */
     @Nullable
     Reason of(double start, double end) {
-        Drive.State state = rig.state(start, end);
+        // One stuck column would keep a cold rig's mean surface temperature up.
+        List<Trace> suspect = rig.flatAmongLive(start, end);
+        Drive.State state = rig.state(start, end, suspect);
         double difference = state.temperatureDifference();
         if (Math.abs(difference) <= LEAST_BANDS * band) {
             return Reason.NO_DIFFERENCE;
@@ -59,7 +63,8 @@ final class Idleness {
         if (Math.abs(state.loggedPower()) <= NEXT_TO_NOTHING * largestPower) {
             return Reason.NO_POWER;
         }
-        return isSmall(difference) && decaysToZero(state, start, end) ? Reason.COOLING_DOWN : null;
+        Approach.History history = (from, to) -> rig.state(from, to, suspect).temperatureDifference();
+        return isSmall(difference) && decaysToZero(state, history, start, end) ? Reason.COOLING_DOWN : null;
     }
 
     String inWords(Reason reason) {
@@ -90,9 +95,8 @@ final class Idleness {
         return Math.abs(difference) < TAIL * largestDifference;
     }
 
-    private boolean decaysToZero(Drive.State state, double start, double end) {
+    private boolean decaysToZero(Drive.State state, Approach.History history, double start, double end) {
         double difference = state.temperatureDifference();
-        Approach.History history = (from, to) -> rig.state(from, to).temperatureDifference();
         Approach approach = Approach.of(history, rig.start, start, end, LOOK_BACK * Math.abs(difference));
         double stillToGo = -approach.remaining() / difference;
         boolean endsIdle = Math.abs(difference) * (1 - stillToGo) <= LEAST_BANDS * band;

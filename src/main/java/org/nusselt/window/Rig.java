@@ -67,11 +67,32 @@ final class Rig {
 
     /** The drive at the signals' means over a time. */
     Drive.State state(double from, double to) {
+        return state(from, to, List.of());
+    }
+
+    Drive.State state(double from, double to, List<Trace> leftOut) {
         double[] means = new double[traces.size()];
         for (int i = 0; i < means.length; i++) {
-            means[i] = traces.get(i).meanBetween(from, to);
+            means[i] = leftOut.contains(traces.get(i)) ? Double.NaN : traces.get(i).meanBetween(from, to);
         }
         return drive.at(means);
+    }
+
+    /** The columns that hold one reading throughout a time while another of their group does not. */
+    List<Trace> flatAmongLive(double from, double to) {
+        List<Trace> found = new ArrayList<>();
+        for (List<Trace> group : inputs.values()) {
+            int before = found.size();
+            for (Trace trace : group) {
+                if (trace.isFlat(from, to)) {
+                    found.add(trace);
+                }
+            }
+            if (found.size() - before == group.size()) {
+                found.subList(before, found.size()).clear();
+            }
+        }
+        return found;
     }
 
     /** Roughly the same, from a few raw samples of each signal: it costs no screening. */

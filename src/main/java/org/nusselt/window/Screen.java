@@ -6,6 +6,8 @@ import java.util.BitSet;
 final class Screen {
     /** Kelvin; past the range of every thermocouple. */
     private static final double HOTTEST = 2700;
+    /** Kelvin. An open thermocouple reads -270 °C; a rig that is really so cold is logged in kelvin. */
+    private static final double COLDEST_IN_DEGREES = 5;
 
     private static final int BATCH = 256;
     private static final int LONGEST_SPIKE = 5;
@@ -28,6 +30,7 @@ final class Screen {
     private final double[] time;
     private final double[] values;
     private final boolean temperature;
+    private final double lowest;
     private final BitSet impossible = new BitSet(0);
     private final BitSet spikes = new BitSet(0);
     private final BitSet jumps = new BitSet(0);
@@ -39,6 +42,7 @@ final class Screen {
         time = signal.time();
         values = signal.values();
         temperature = signal.isTemperature();
+        lowest = !temperature ? Double.NEGATIVE_INFINITY : signal.unit().hasOffset() ? COLDEST_IN_DEGREES : 0;
         frontier = values.length;
     }
 
@@ -71,7 +75,6 @@ final class Screen {
 
     /** Fills the batch with the next valid samples, latest first. */
     private int gather() {
-        double lowest = temperature ? 0 : Double.NEGATIVE_INFINITY;
         double highest = temperature ? HOTTEST : Double.POSITIVE_INFINITY;
         int size = 0;
         for (int row = frontier - 1; row >= 0 && size < BATCH; row--) {

@@ -104,6 +104,13 @@ final class Trace {
         return flatFrom;
     }
 
+    /** Whether no two valid readings in this time differ. */
+    boolean isFlat(double start, double end) {
+        int from = Times.from(time, start);
+        int to = Times.after(time, end);
+        return count(from, to) == 0 || count(from, Math.max(from, flatSince(validBefore(to)))) == 0;
+    }
+
     /** A reading as the user knows it, with its unit. */
     String reading(double value) {
         return Digits.significant(signal.unit().fromSi(value), 4)

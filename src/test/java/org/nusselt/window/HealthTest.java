@@ -99,6 +99,26 @@ class HealthTest {
         assertThat(warnings(cut)).singleElement().asString().contains("TC1 is stuck");
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {-270, -192.7, -127, -50, 0, 1346.6, 2574.8})
+    void anOpenSensorWithNoFlagIsNamedAndLeftOut(double reading) {
+        signals.replaceAll(s -> log.signal(s.name(), s.input(), Unit.CELSIUS, t -> 60, 0.05, 0.25));
+        Arrays.fill(signals.get(0).values(), reading + 273.15);
+        Cut cut = cut();
+        assertThat(cut.signals().get(0).count()).isZero();
+        assertThat(warnings(cut)).singleElement().asString().contains("TC1", "left out");
+    }
+
+    @Test
+    void aFrozenSensorDoesNotMakeAColdRigLookHeated() {
+        signals.set(2, log.signal("TC2", "Ts", Unit.CELSIUS, Synthetic.riseAndFall(40, 400, 7000), 0.03, 0.01));
+        signals.remove(3);
+        Arrays.fill(faulty, 500, LAST + 1, faulty[500]);
+        Drive drive = s -> new Drive.State((Double.isNaN(s[0]) ? s[2] : (s[0] + s[2]) / 2) - s[1], Double.NaN);
+        Cut cut = Windows.cut(signals, WindowRule.Steady.DEFAULT, drive).get(0);
+        assertThat(cut.signals().get(2).mean()).isCloseTo(FINAL, within(0.02));
+    }
+
     @Test
     void aLoneFrozenSensorIsNamed() {
         Arrays.fill(signals.get(1).values(), 293.15 + 0.37);
