@@ -1,0 +1,64 @@
+package org.nusselt.report;
+
+import java.util.ArrayList;
+import org.nusselt.base.Digits;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.report.view.Laws;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.nusselt.report.view.Shown;
+
+/** One fit, for the terminal. */
+final class FitSummary {
+    private FitSummary() {}
+
+    static void add(FitResult fit, Lines lines) {
+        FittedLaw law = fit.law();
+        lines.heading("Fit " + Laws.title(fit) + (law == null ? " (rejected): " : ": ") + Laws.model(fit));
+        if (law != null) {
+            String response = fit.response().text() + " = ";
+            lines.paragraph(response + Laws.withValues(fit, law).text());
+            if (!law.ranges().isEmpty()) {
+                lines.paragraph(("for " + Laws.ranges(law) + ". " + Laws.unitsRemark(law)).strip());
+            }
+            lines.table(parameters(law));
+            lines.paragraph(String.join(", ", Laws.statistics(law)) + ".");
+            lines.paragraph(Laws.closeness(law));
+            FittedLaw.Restated restated = law.restated();
+            if (restated != null) {
+                FittedLaw.Parameter constant = restated.constant();
+                lines.paragraph("About mid-range: " + response + Laws.withValues(law, restated).text()
+                        + ", with the constant " + Digits.plusMinus(constant.value(), constant.u()) + ".");
+            }
+            for (FittedLaw.Parameter parameter : law.parameters()) {
+                if (parameter.uSystematic() > 0) {
+                    lines.paragraph("Largest error sources of " + parameter.name() + ": "
+                            + Shown.largest(Shown.shares(parameter.budget()), 3));
+                }
+            }
+        }
+        fit.messages().forEach(message -> lines.paragraph(labelled(message)));
+    }
+
+    static String labelled(Message message) {
+        return (message.level() == Message.Level.WARNING ? "Warning: " : "") + message.text();
+    }
+
+    private static List<List<String>> parameters(FittedLaw law) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "value ± u", "95 % interval", "u scatter", "u systematic", "published"));
+        boolean systematic = law.parameters().stream().anyMatch(parameter -> parameter.uSystematic() > 0);
+        for (FittedLaw.Parameter parameter : law.parameters()) {
+            boolean split = systematic && !parameter.fixed();
+            rows.add(List.of(
+                    parameter.name(),
+                    Digits.plusMinus(parameter.value(), parameter.u()),
+                    parameter.fixed() ? "fixed" : Laws.interval(parameter),
+                    split ? Digits.uncertainty(parameter.uScatter()) : "",
+                    split ? Digits.uncertainty(parameter.uSystematic()) : "",
+                    Double.isNaN(parameter.published()) ? "" : Digits.significant(parameter.published(), 6)));
+        }
+        return rows;
+    }
+}

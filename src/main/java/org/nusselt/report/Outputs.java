@@ -1,0 +1,48 @@
+package org.nusselt.report;
+
+import java.util.ArrayList;
+import org.nusselt.report.table.Csv;
+import org.nusselt.report.table.Grid;
+import org.nusselt.report.table.Grids;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.report.view.Overview;
+import java.nio.file.Path;
+import org.nusselt.result.Results;
+
+/** Writes the results of a pipeline into a folder, whole or not at all. */
+public final class Outputs {
+    private static final String OWNER = "run";
+    private static final List<String> ALWAYS = List.of("results.json", "runs.csv", "budget.csv", "fits.csv");
+    private static final List<String> OF_THE_REPORT = List.of("report.html", "results.xlsx");
+
+    private Outputs() {}
+
+    /** Refuses now, before the long work, a folder that {@link #write} would refuse. It changes nothing. */
+    public static void check(Path folder, boolean withReport) {
+        List<String> names = new ArrayList<>(ALWAYS);
+        if (withReport) {
+            names.addAll(OF_THE_REPORT);
+        }
+        new OutputFolder(folder, OWNER).check(names);
+    }
+
+    /**
+     * Replaces the folder's earlier results by these.
+     *
+     * @param withReport false for the CSV files and {@code results.json} alone
+     * @return the files written
+     */
+    public static List<Path> write(Results results, Path folder, boolean withReport) {
+        Overview overview = new Overview(results);
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        files.put("results.json", out -> ResultsJson.write(results, out));
+        for (Grid grid : Grids.of(overview)) {
+            files.put(grid.name() + ".csv", out -> Csv.write(grid, out));
+        }
+        List<Path> inputs = new ArrayList<>(List.of(results.provenance().pipeline().path()));
+        results.provenance().files().forEach(file -> inputs.add(file.path()));
+        return new OutputFolder(folder, OWNER).write(files, inputs);
+    }
+}

@@ -1,0 +1,222 @@
+package org.nusselt.report;
+
+import java.util.ArrayList;
+import org.nusselt.result.Comparison;
+import org.nusselt.base.Digits;
+import org.nusselt.result.FitResult;
+import org.nusselt.report.table.Grid;
+import org.nusselt.report.view.Laws;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Quantity;
+import org.nusselt.report.view.Remark;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.Status;
+import org.nusselt.report.view.Trials;
+import org.nusselt.units.Unit;
+import org.nusselt.result.Window;
+
+/** The results as text for a terminal, about 100 columns wide. Lines end in a line feed. */
+public final class Summary {
+    private static final int MOST_RUNS = 60;
+    private static final int RUNS_AT_EACH_END = 8;
+    private static final int MOST_WARNINGS = 20;
+    private static final int LONGEST_ID = 32;
+
+    private final Overview overview;
+    private final Lines lines = new Lines();
+
+    private Summary(Results results) {
+        overview = new Overview(results);
+    }
+
+    /** The runs, their largest error sources, the fits, the comparisons, and whatever was rejected or is doubtful. */
+    public static String of(Results results) {
+        return new Summary(results).text();
+    }
+
+    /** The same text for fits alone. */
+    public static String fits(List<FitResult> fits) {
+        Lines lines = new Lines();
+        fits.forEach(fit -> FitSummary.add(fit, lines));
+        return lines.toString();
+    }
+
+    /** The fits as a JSON document, {@code {"format": 1, "fits": [...]}}, each as in {@code results.json}. */
+    public static String fitsAsJson(List<FitResult> fits) {
+        return ResultsJson.fits(fits);
+    }
+
+    private String text() {
+        Results results = overview.results();
+        lines.heading(results.title());
+        lines.paragraph(overview.tally());
+        if (!overview.quantities().isEmpty()) {
+            if (overview.usable().size() == 1) {
+                oneRun(overview.usable().get(0));
+            } else {
+                runs();
+                spans();
+            }
+        }
+        errorSources();
+        monteCarlo();
+        results.fits().forEach(fit -> FitSummary.add(fit, lines));
+        for (Comparison comparison : results.comparisons()) {
+            lines.heading("Compared with " + comparison.name() + ": " + comparison.title());
+            lines.paragraph(Laws.verdict(comparison));
+            comparison.messages().forEach(message -> lines.paragraph(FitSummary.labelled(message)));
+        }
+        remarks();
+        return lines.toString();
+    }
+
+    private void oneRun(RunResult run) {
+        lines.heading("Run " + run.id() + " (± is the standard uncertainty u; U95 is the 95 % half-width)");
+        List<Quantity> shown = new ArrayList<>(run.reported());
+        if (shown.stream().anyMatch(quantity -> quantity.role() != Quantity.Role.INPUT)) {
+            shown.removeIf(quantity -> quantity.role() == Quantity.Role.INPUT);
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "value", "unit", "relative u", "U95", "dof")));
+        for (Quantity quantity : shown) {
+            double dof = quantity.estimate().dof();
+            rows.add(List.of(
+                    quantity.name(),
+                    Shown.rounded(quantity).toString(),
+                    quantity.unit().suffix().strip(),
+                    Shown.relativeSpan(List.of(quantity)),
+                    quantity.u() > 0 ? Shown.uncertainty(quantity.estimate().expanded95(), quantity.unit()) : "",
+                    dof < 1000 ? Shown.dof(dof) : ""));
+        }
+        lines.table(rows);
+        Window window = run.window();
+        if (window != null) {
+            lines.paragraph("From " + Digits.duration(window.start()) + " to " + Digits.duration(window.end())
+                    + " of the log: " + Shown.count(window.samples(), "sample") + ".");
+        }
+    }
+
+    private void runs() {
+        List<RunResult> runs = overview.usable();
+        boolean uncertain = overview.headline().stream().flatMap(name -> overview.across(name).stream()).anyMatch(quantity -> quantity.u() > 0);
+        lines.heading(uncertain ? "Runs (± is the standard uncertainty u)" : "Runs");
+        List<String> labels = overview.groupingLabels().stream().limit(1).toList();
+        List<String> names = overview.headline();
+        List<String> headings = new ArrayList<>(List.of("id"));
+        labels.forEach(label -> headings.add(Shown.cut(label, LONGEST_ID / 2)));
+        names.forEach(name -> headings.add(heading(name)));
+        List<List<String>> rows = new ArrayList<>(List.of(headings));
+        boolean cut = runs.size() > MOST_RUNS;
+        for (int i = 0; i < runs.size(); i++) {
+            if (!cut || i < RUNS_AT_EACH_END || i >= runs.size() - RUNS_AT_EACH_END) {
+                rows.add(row(runs.get(i), labels, names));
+            } else if (i == RUNS_AT_EACH_END) {
+                rows.add(List.of("..."));
+            }
+        }
+        int fitting = Math.max(2, Lines.fitting(rows));
+        lines.table(rows.stream().map(row -> row.subList(0, Math.min(fitting, row.size()))).toList());
+        if (rows.stream().anyMatch(row -> row.get(0).endsWith(" !"))) {
+            lines.paragraph("! has a warning, given below.");
+        }
+        if (cut || fitting < headings.size()) {
+            lines.paragraph("Every run and every quantity is in runs.csv.");
+        }
+    }
+
+    private static List<String> row(RunResult run, List<String> labels, List<String> names) {
+        List<String> row = new ArrayList<>();
+        row.add(Shown.cut(run.id(), LONGEST_ID) + (run.status() == Status.WARNING ? " !" : ""));
+        labels.forEach(label -> row.add(Shown.cut(run.labels().getOrDefault(label, ""), LONGEST_ID / 2)));
+        for (String name : names) {
+            Quantity quantity = run.quantities().get(name);
+            row.add(quantity == null ? "" : Shown.rounded(quantity).toString());
+        }
+        return row;
+    }
+
+    private void spans() {
+        lines.heading("Over the " + overview.usable().size() + " runs");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "span", "relative u")));
+        for (String name : overview.headline()) {
+            List<Quantity> runs = overview.across(name);
+            var values = runs.stream().mapToDouble(Quantity::value).summaryStatistics();
+            Unit unit = overview.unit(name);
+            rows.add(List.of(
+                    name, Shown.span(values.getMin(), values.getMax(), unit) + unit.suffix(), Shown.relativeSpan(runs)));
+        }
+        lines.table(rows);
+    }
+
+    private String heading(String name) {
+        return Grid.heading(name, overview.unit(name).symbol());
+    }
+
+    private void errorSources() {
+        List<String> names = overview.budgeted();
+        if (names.isEmpty()) {
+            return;
+        }
+        lines.heading("Largest error sources (share of the variance"
+                + (overview.usable().size() > 1 ? ", mean over the runs)" : ")"));
+        int width = names.stream().mapToInt(String::length).max().orElse(0);
+        for (String name : names) {
+            String largest = Shown.largest(overview.meanShares(name), 3);
+            lines.hanging(name + " ".repeat(width - name.length() + 2), largest.isEmpty() ? "none" : largest);
+        }
+        String first = names.get(0);
+        overview.typicalRun(first).quantity(first).budget().cancellations()
+                .forEach(remark -> lines.paragraph("In " + first + ", " + remark));
+    }
+
+    private void monteCarlo() {
+        List<Trials> all = Trials.of(overview);
+        if (all.isEmpty()) {
+            return;
+        }
+        boolean several = overview.usable().size() > 1;
+        lines.heading("Monte Carlo (" + all.get(0).result().trials() + " trials" + (several ? " a run" : "")
+                + "; 95 % intervals)");
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "in run", "first order", "Monte Carlo", "mean ± u"));
+        for (Trials trials : all) {
+            Quantity quantity = trials.quantity();
+            rows.add(List.of(
+                    heading(quantity.name()),
+                    several ? Shown.cut(trials.run().id(), LONGEST_ID / 2) : "",
+                    Shown.interval(quantity),
+                    Trials.interval(quantity, trials.result()),
+                    Shown.rounded(trials.result().mean(), trials.result().u(), quantity.unit()).toString()));
+        }
+        lines.table(rows);
+        all.forEach(trials -> lines.paragraph(trials.verdict()));
+    }
+
+    private void remarks() {
+        List<Message> general = overview.results().messages();
+        if (!general.isEmpty()) {
+            lines.heading("About the pipeline");
+            general.forEach(message -> lines.paragraph(FitSummary.labelled(message)));
+        }
+        List<Remark> remarks = Remark.of(overview.results().runs());
+        section("Rejected", remarks, Status.REJECTED, Integer.MAX_VALUE);
+        section("Warnings", remarks, Status.WARNING, MOST_WARNINGS);
+        section("Excluded", remarks, Status.EXCLUDED, MOST_WARNINGS);
+    }
+
+    private void section(String heading, List<Remark> all, Status status, int most) {
+        List<Remark> remarks = all.stream().filter(remark -> remark.status() == status).toList();
+        if (remarks.isEmpty()) {
+            return;
+        }
+        lines.heading(heading);
+        remarks.stream().limit(most).forEach(remark -> lines.paragraph(Shown.some(remark.runs(), 12) + ": " + remark.text()));
+        if (remarks.size() > most) {
+            List<String> others = remarks.stream().skip(most).flatMap(remark -> remark.runs().stream()).distinct().toList();
+            lines.paragraph("See runs.csv for " + (remarks.size() - most) + " more, on " + Shown.some(others, 12) + ".");
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.nusselt.report.view;
+
+import org.nusselt.formula.Arithmetic;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.nusselt.result.Comparison;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Expression;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.units.Unit;
+
+/** A fitted law or a comparison, in words and digits. */
+public final class Laws {
+    private static final int MOST_EXTRA_DIGITS = 10;
+    private static final int POINTS_TRIED = 40;
+
+    private Laws() {}
+
+    public static String title(FitResult fit) {
+        return fit.group().isEmpty() ? fit.name() : fit.name() + ", " + fit.group();
+    }
+
+    /** The model as it was written. */
+    public static String model(FitResult fit) {
+        return fit.response().text() + " = " + fit.model().text();
+    }
+
+    /**
+     * The right side with its constants in. They are rounded to their uncertainties, but keep more digits where they
+     * are so entangled that the rounded law would no longer give the fitted values.
+     */
+    public static Expression withValues(FitResult fit, FittedLaw law) {
+        int extra = 0;
+        while (extra < MOST_EXTRA_DIGITS && !reproduces(substitute(fit.model(), law.parameters(), extra), law)) {
+            extra++;
+        }
+        return substitute(fit.model(), law.parameters(), extra % MOST_EXTRA_DIGITS);
+    }
+
+    /** The restated right side, with its constants in. */
+    public static Expression withValues(FittedLaw law, FittedLaw.Restated restated) {
+        List<FittedLaw.Parameter> parameters = new ArrayList<>(law.parameters());
+        parameters.add(restated.constant());
+        return substitute(restated.model(), parameters, 0);
+    }
+
+    public static String interval(FittedLaw.Parameter parameter) {
+        return Shown.interval(parameter.low95(), parameter.high95(), parameter.u(), Unit.ONE);
+    }
+
+    /** Over which values of its variables the law holds. */
+    public static String ranges(FittedLaw law) {
+        return law.ranges().stream()
+                .map(range -> range.variable() + " " + Shown.span(range.low(), range.high(), range.unit())
+                        + range.unit().suffix())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A reminder where the law takes a variable in another unit than people read it in; otherwise empty. */
+    public static String unitsRemark(FittedLaw law) {
+        List<String> converted = law.ranges().stream()
+                .filter(range -> range.unit().scale() != 1 || range.unit().hasOffset())
+                .map(range -> Shown.siSymbol(range.unit()).equals("1")
+                        ? range.variable() + " as a plain number"
+                        : range.variable() + " in " + Shown.siSymbol(range.unit()))
+                .toList();
+        return converted.isEmpty() ? "" : "The law takes " + String.join(" and ", converted) + ".";
+    }
+
+    /** R² with enough digits to show how far it is from 1. */
+    public static String r2(double r2) {
+        int nines = r2 < 1 ? (int) -Math.log10(1 - r2) : 0;
+        return Digits.significant(r2, Math.min(9, Math.max(4, nines + 2)));
+    }
+
+    /** How well the law fits, as short phrases. */
+    public static List<String> statistics(FittedLaw law) {
+        FittedLaw.Statistics fit = law.statistics();
+        List<String> phrases = new ArrayList<>(List.of(Shown.count(law.points().size(), "point")));
+        if (Double.isFinite(fit.r2())) {
+            phrases.add("R² " + r2(fit.r2()) + (law.logResiduals() ? " on logarithms" : ""));
+        }
+        if (Double.isFinite(fit.chi2())) {
+            long free = law.parameters().stream().filter(p -> !p.fixed()).count();
+            phrases.add("chi² " + Digits.significant(fit.chi2(), 3) + " on " + (law.points().size() - free) + " dof");
+        }
+        if (Double.isFinite(fit.rmsDeviation())) {
+            phrases.add("RMS deviation " + Shown.deviation(fit.rmsDeviation()).replace("+", ""));
+            phrases.add("largest " + Shown.deviation(fit.maxDeviation()));
+        }
+        if (fit.rank() > 0) {
+            phrases.add("rank " + fit.rank() + " by AICc (" + Digits.significant(fit.aicc(), 4) + ")");
+        }
+        return phrases;
+    }
+
+    public static String closeness(FittedLaw law) {
+        FittedLaw.Statistics fit = law.statistics();
+        return portion(fit.within5()) + " of the points lie within ±5 %, " + portion(fit.within10())
+                + " within ±10 % and " + portion(fit.within20()) + " within ±20 %.";
+    }
+
+    /** A share of the points, which reads 100 % only if it is all of them. */
+    public static String portion(double fraction) {
+        return Math.min(Math.round(100 * fraction), fraction < 1 ? 99 : 100) + " %";
+    }
+
+    /** How the runs stand against a published correlation, in a sentence or two. */
+    public static String verdict(Comparison comparison) {
+        List<Comparison.Point> points = comparison.points().stream()
+                .filter(point -> Double.isFinite(point.deviation()))
+                .toList();
+        if (points.isEmpty()) {
+            return "No run could be compared.";
+        }
+        var deviations = points.stream().mapToDouble(Comparison.Point::deviation).summaryStatistics();
+        long within = points.stream().filter(Comparison.Point::withinUncertainty).count();
+        long outside = points.stream().filter(point -> !point.inRange()).count();
+        if (points.size() == 1) {
+            return "The run deviates by " + Shown.deviation(deviations.getAverage()) + " from its Nu of "
+                    + Digits.significant(points.get(0).nu(), 4) + ", " + (within == 1 ? "within" : "beyond")
+                    + " the run's 95 % interval. The run is " + (outside == 1 ? "outside" : "in") + " its range.";
+        }
+        return "The runs deviate by " + Shown.deviation(deviations.getMin()) + " to "
+                + Shown.deviation(deviations.getMax()) + ", " + Shown.deviation(deviations.getAverage())
+                + " on average; " + within + " of " + points.size() + " agree within their 95 % interval. "
+                + (outside == 0 ? "All are in its range." : outside + " of " + points.size() + " lie outside its range.");
+    }
+
+    private static Expression substitute(Expression model, List<FittedLaw.Parameter> parameters, int extraDigits) {
+        Map<String, Expression> values = new HashMap<>();
+        for (FittedLaw.Parameter parameter : parameters) {
+            boolean exact = !(parameter.u() > Math.abs(parameter.value()) * 1e-9);
+            String written = exact
+                    ? Digits.significant(parameter.value(), 6 + extraDigits)
+                    : Digits.matching(parameter.value(), parameter.u() / Math.pow(10, extraDigits));
+            values.put(parameter.name(), new Expression.Constant(Double.parseDouble(written), Unit.ONE, written));
+        }
+        return tidySigns(model.substitute(values));
+    }
+
+    private static boolean reproduces(Expression rounded, FittedLaw law) {
+        List<FittedLaw.Point> points = law.points();
+        double squares = 0;
+        for (FittedLaw.Point point : points) {
+            squares += Math.pow(point.measured() - point.predicted(), 2);
+        }
+        for (int i = 0; i < points.size(); i += 1 + points.size() / POINTS_TRIED) {
+            FittedLaw.Point point = points.get(i);
+            if (point.variables().keySet().containsAll(rounded.names())) {
+                double scatter = law.logResiduals()
+                        ? law.statistics().rmsDeviation() * Math.abs(point.predicted())
+                        : Math.sqrt(squares / points.size());
+                double allowed = Math.max(scatter / 4, 1e-5 * Math.abs(point.predicted()));
+                if (Math.abs(rounded.evaluate(point.variables()) - point.predicted()) > allowed) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Turns {@code a + -2 * x} into {@code a - 2 * x}. */
+    private static Expression tidySigns(Expression expression) {
+        if (!(expression instanceof Expression.Call whole)) {
+            return expression;
+        }
+        Expression.Call call = whole.map(Laws::tidySigns);
+        boolean sum = call.operator() == Arithmetic.ADD;
+        Expression positive = sum || call.operator() == Arithmetic.SUBTRACT ? negated(call.arguments().get(1)) : null;
+        return positive == null
+                ? call
+                : new Expression.Call(sum ? Arithmetic.SUBTRACT : Arithmetic.ADD, call.arguments().get(0), positive);
+    }
+
+    /** A term that starts with a negative number, without that sign; null for any other. */
+    private static @Nullable Expression negated(Expression term) {
+        if (term instanceof Expression.Constant number && number.written().startsWith("-") && !number.unit().hasOffset()) {
+            return new Expression.Constant(-number.value(), number.unit(), number.written().substring(1));
+        }
+        if (term instanceof Expression.Call call
+                && (call.operator() == Arithmetic.MULTIPLY || call.operator() == Arithmetic.DIVIDE)) {
+            Expression first = negated(call.arguments().get(0));
+            return first == null ? null : new Expression.Call(call.operator(), first, call.arguments().get(1));
+        }
+        return null;
+    }
+}

@@ -1,0 +1,202 @@
+package org.nusselt.report.view;
+
+import java.util.ArrayList;
+import org.nusselt.uncertainty.BudgetLine;
+import java.util.Comparator;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import java.util.Set;
+import org.nusselt.result.Status;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import org.nusselt.units.Unit;
+
+/** What the runs have in common, and which of their quantities a reader wants first. */
+public final class Overview {
+    private static final List<String> ANSWERS = List.of("Ra", "Nu", "h");
+
+    private final Results results;
+    private final List<RunResult> usable;
+    private final Map<String, Quantity> samples = new LinkedHashMap<>();
+    private final Set<String> labels = new LinkedHashSet<>();
+    private final Set<String> budgeted = new HashSet<>();
+    private final Set<String> simulated = new HashSet<>();
+
+    /** A source or an instrument, with its part of the variance. */
+    public record Share(String source, double share) {}
+
+    public Overview(Results results) {
+        this.results = results;
+        this.usable = results.usableRuns();
+        for (RunResult run : results.runs()) {
+            labels.addAll(run.labels().keySet());
+            for (Quantity quantity : run.reported()) {
+                samples.putIfAbsent(quantity.name(), quantity);
+                if (!quantity.budget().lines().isEmpty()) {
+                    budgeted.add(quantity.name());
+                }
+                if (quantity.monteCarlo() != null && quantity.monteCarlo().u() > 0) {
+                    simulated.add(quantity.name());
+                }
+            }
+        }
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    public List<RunResult> usable() {
+        return usable;
+    }
+
+    /** The names of all that is reported, in the order of calculation. */
+    public List<String> quantities() {
+        return List.copyOf(samples.keySet());
+    }
+
+    public List<String> quantities(Quantity.Role role) {
+        return samples.values().stream().filter(sample -> sample.role() == role).map(Quantity::name).toList();
+    }
+
+    public boolean has(String name) {
+        return samples.containsKey(name);
+    }
+
+    /** Whether the program worked this out as part of a heat balance or an interferometer's reduction. */
+    public boolean isResult(String name) {
+        Quantity sample = samples.get(name);
+        return sample != null && sample.role() == Quantity.Role.RESULT;
+    }
+
+    public Unit unit(String name) {
+        Quantity sample = samples.get(name);
+        return sample == null ? Unit.ONE : sample.unit();
+    }
+
+    public List<String> labels() {
+        return List.copyOf(labels);
+    }
+
+    /** The labels that sort the runs into a few groups, as a venting does and a remark does not. */
+    public List<String> groupingLabels() {
+        List<String> grouping = new ArrayList<>();
+        for (String label : labels) {
+            Set<String> values = new HashSet<>();
+            usable.forEach(run -> values.add(run.labels().getOrDefault(label, "")));
+            if (values.size() > 1
+                    && values.size() <= 8
+                    && 2 * values.size() <= usable.size()
+                    && values.stream().allMatch(value -> !value.isBlank() && value.length() <= 30)) {
+                grouping.add(label);
+            }
+        }
+        return grouping;
+    }
+
+    /** The columns of a short table of runs: the answers, then the formulas and what was fitted. */
+    public List<String> headline() {
+        Set<String> names = new LinkedHashSet<>();
+        if (isResult("dT")) {
+            names.add("dT");
+        }
+        ANSWERS.stream().filter(this::isResult).forEach(names::add);
+        for (FitResult fit : results.fits()) {
+            names.addAll(fit.response().names());
+            names.addAll(fit.model().names());
+        }
+        names.addAll(quantities(Quantity.Role.FORMULA));
+        names.retainAll(samples.keySet());
+        return names.isEmpty() ? quantities() : List.copyOf(names);
+    }
+
+    /** The quantities that have a budget, the one that matters most first. */
+    public List<String> budgeted() {
+        return ranked(budgeted);
+    }
+
+    /** The quantities that went through the Monte Carlo and vary in it, the one that matters most first. */
+    public List<String> simulated() {
+        return ranked(simulated);
+    }
+
+    /** One quantity in each usable run that has it. */
+    public List<Quantity> across(String name) {
+        List<Quantity> found = new ArrayList<>();
+        for (RunResult run : usable) {
+            Quantity quantity = run.quantities().get(name);
+            if (quantity != null) {
+                found.add(quantity);
+            }
+        }
+        return found;
+    }
+
+    /** Each instrument's share of a quantity's variance, as a mean over the runs; largest first. */
+    public List<Share> meanShares(String name) {
+        List<Quantity> runs = across(name);
+        runs.removeIf(quantity -> quantity.u() == 0);
+        Map<String, double[]> totals = new LinkedHashMap<>();
+        for (Quantity quantity : runs) {
+            for (BudgetLine line : quantity.budget().lines()) {
+                totals.computeIfAbsent(line.instrument(), key -> new double[1])[0] += line.share();
+            }
+        }
+        List<Share> shares = new ArrayList<>();
+        totals.forEach((source, total) -> shares.add(new Share(source, total[0] / runs.size())));
+        shares.sort((a, b) -> Double.compare(Math.abs(b.share()), Math.abs(a.share())));
+        return shares;
+    }
+
+    /** The usable run in the middle by this quantity, to stand for the rest. At least one must have it. */
+    public RunResult typicalRun(String name) {
+        List<RunResult> ordered = usable.stream()
+                .filter(run -> run.quantities().containsKey(name))
+                .sorted(Comparator.comparingDouble(run -> run.quantity(name).value()))
+                .toList();
+        return ordered.get(ordered.size() / 2);
+    }
+
+    /** Such as {@code 36 runs: 34 ok, 1 with a warning, 1 rejected}. */
+    public String tally() {
+        StringJoiner counts = new StringJoiner(", ", Shown.count(results.runs().size(), "run") + ": ", "");
+        for (Status status : Status.values()) {
+            long count = results.runs().stream().filter(run -> run.status() == status).count();
+            if (count > 0) {
+                counts.add(count + " " + (status == Status.WARNING ? "with a warning" : status.word()));
+            }
+        }
+        return counts.setEmptyValue("No runs").toString();
+    }
+
+    public static Map<String, Comparison.Point> byRun(Comparison comparison) {
+        Map<String, Comparison.Point> points = new HashMap<>();
+        comparison.points().forEach(point -> points.put(point.run(), point));
+        return points;
+    }
+
+    /** Nu, h and Ra, then the formulas that no other uses, then the rest. */
+    private List<String> ranked(Set<String> names) {
+        Set<String> used = new HashSet<>();
+        for (Quantity sample : samples.values()) {
+            if (sample.formula() != null) {
+                used.addAll(sample.formula().names());
+            }
+        }
+        Set<String> order = new LinkedHashSet<>();
+        Stream.of("Nu", "h", "Ra").filter(this::isResult).forEach(order::add);
+        samples.keySet().stream().filter(name -> !used.contains(name)).forEach(order::add);
+        order.addAll(samples.keySet());
+        order.retainAll(names);
+        return List.copyOf(order);
+    }
+}
