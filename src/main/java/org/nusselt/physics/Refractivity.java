@@ -1,0 +1,71 @@
+package org.nusselt.physics;
+
+import org.nusselt.units.Dimension;
+import org.nusselt.formula.JavaFunction;
+import org.nusselt.formula.Kind;
+import java.util.List;
+
+/** How much air slows light, for turning fringe orders into temperatures. */
+public final class Refractivity {
+    /** The gas constant of air that interferometry takes, J/(kg K). */
+    public static final double GAS_CONSTANT = 287;
+
+    private static final double SHORTEST = 300e-9;
+    private static final double LONGEST = 1700e-9;
+
+    /** N = 2 (n − 1) / (3 ρ), m³/kg, of wavelength, temperature, pressure and relative humidity. */
+    public static final JavaFunction OF_AIR = new JavaFunction(
+            "refractivity_of_air",
+            List.of(Kind.of(Dimension.LENGTH), Kind.TEMPERATURE, Kind.of(Dimension.PRESSURE), Kind.NUMBER),
+            Kind.of(Dimension.DENSITY.pow(-1)),
+            "the wavelength must be from 300 to 1700 nm, or else give `refractivity`",
+            x -> specific(x[0], x[1], x[2], x[3]));
+
+    private Refractivity() {}
+
+    /** The specific refractivity N, m³/kg: two thirds of the Gladstone-Dale constant, with ρ = p / (R T). */
+    public static double specific(double wavelength, double kelvin, double pressure, double humidity) {
+        return 2 * indexLessOne(wavelength, kelvin, pressure, humidity) * GAS_CONSTANT * kelvin / (3 * pressure);
+    }
+
+    /**
+     * n − 1 of moist air with 450 µmol/mol of CO2: Ciddor, Appl. Opt. 35 (1996) 1566, with NIST's reference densities.
+     * Checked from −20 to 60 °C and 10 to 140 kPa.
+     *
+     * @param wavelength in a vacuum, m; NaN results outside 300 to 1700 nm
+     * @param humidity relative, from 0 to 1
+     */
+    static double indexLessOne(double wavelength, double kelvin, double pressure, double humidity) {
+        if (!(wavelength >= SHORTEST && wavelength <= LONGEST)) {
+            return Double.NaN;
+        }
+        double s = 1e-12 / (wavelength * wavelength);
+        double t = kelvin - 273.15;
+        double enhancement = 1.00062 + 3.14e-8 * pressure + 5.6e-7 * t * t;
+        double water = humidity == 0 ? 0 : enhancement * humidity * saturationPressure(kelvin) / pressure;
+        double ratio = pressure / kelvin;
+        double virial = 1.58123e-6
+                - 2.9331e-8 * t
+                + 1.1043e-10 * t * t
+                + (5.707e-6 - 2.051e-8 * t) * water
+                + (1.9898e-4 - 2.376e-6 * t) * water * water;
+        double compressibility = 1 - ratio * virial + ratio * ratio * (1.83e-11 - 0.765e-8 * water * water);
+        double standardAir = 1e-8 * (5792105 / (238.0185 - s) + 167917 / (57.362 - s));
+        double standardVapour = 1.022e-8 * (295.235 + s * (2.6422 + s * (-0.03238 + s * 0.004028)));
+        return ratio
+                / compressibility
+                * (standardAir * (1 - water) * 288.15 * 0.9995922115 / 101325
+                        + standardVapour * water * 0.018015 / (8.314472 * 0.00985938));
+    }
+
+    /** Over water, or over ice below 0 °C; Pa. */
+    private static double saturationPressure(double kelvin) {
+        if (kelvin >= 273.15) {
+            return StrictMath.exp((1.2378847e-5 * kelvin - 1.9121316e-2) * kelvin + 33.93711047 - 6343.1645 / kelvin);
+        }
+        double theta = kelvin / 273.16;
+        return 611.657
+                * StrictMath.exp(
+                        -13.928169 * (1 - StrictMath.pow(theta, -1.5)) + 34.7078238 * (1 - StrictMath.pow(theta, -1.25)));
+    }
+}
