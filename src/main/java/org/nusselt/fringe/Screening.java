@@ -27,6 +27,7 @@ final class Screening {
     /** In a boundary layer, the share of the drop still to come is about this times the share of the flux left. */
     private static final double DROP_PER_FLUX = 0.45;
 
+    private final Traverse traverse;
     private final Conditions conditions;
     private final double positionError;
     private final List<Fringe> all;
@@ -39,6 +40,7 @@ final class Screening {
 
     /** Throws, with a clause that says why, if the station cannot be used. */
     Screening(Traverse traverse, Conditions conditions, double positionError) {
+        this.traverse = traverse;
         this.conditions = conditions;
         this.positionError = positionError;
         if (!traverse.refusal().isEmpty()) {
@@ -230,7 +232,7 @@ final class Screening {
     }
 
     private String place(int index) {
-        return Traverse.millimetres(all.get(index).distance());
+        return traverse.written(all.get(index).distance());
     }
 
     private static String order(Fringe fringe) {

@@ -3,15 +3,18 @@ package org.nusselt.fringe;
 import java.util.Comparator;
 import org.nusselt.base.Digits;
 import java.util.List;
+import org.nusselt.units.Unit;
 
 /**
  * The fringes along the wall's normal at one station.
  *
+ * @param number counted from 1, as the overlay shows it
  * @param y along the wall, m
+ * @param unit the one that its lengths were given in, for messages
  * @param fringes nearest the wall first
  * @param refusal why an image gave none here, as a clause; otherwise empty
  */
-record Traverse(double y, List<Fringe> fringes, String refusal) {
+record Traverse(int number, double y, Unit unit, List<Fringe> fringes, String refusal) {
     Traverse {
         fringes = fringes.stream()
                 .sorted(Comparator.comparingDouble(Fringe::distance).thenComparingDouble(Fringe::order))
@@ -20,11 +23,13 @@ record Traverse(double y, List<Fringe> fringes, String refusal) {
 
     /** With every order's sign changed. */
     Traverse negated() {
-        return new Traverse(
-                y, fringes.stream().map(f -> new Fringe(f.distance(), 0 - f.order())).toList(), refusal);
+        List<Fringe> negated = fringes.stream()
+                .map(fringe -> new Fringe(fringe.distance(), 0 - fringe.order()))
+                .toList();
+        return new Traverse(number, y, unit, negated, refusal);
     }
 
-    /** 1 if the orders mostly fall away from the wall, −1 if they mostly rise. */
+    /** 1 if the orders next to the wall fall away from it, −1 if they rise. */
     int direction() {
         int falling = 0;
         for (int i = 1; i < Math.min(fringes.size(), 4); i++) {
@@ -33,7 +38,12 @@ record Traverse(double y, List<Fringe> fringes, String refusal) {
         return Integer.signum(falling);
     }
 
-    static String millimetres(double metres) {
-        return Digits.significant(1000 * metres, 4) + " mm";
+    /** Such as {@code 3 (y = 35.357 mm)}. */
+    String name() {
+        return number + " (y = " + written(y) + ")";
+    }
+
+    String written(double metres) {
+        return Digits.significant(unit.fromSi(metres), 5) + unit.suffix();
     }
 }

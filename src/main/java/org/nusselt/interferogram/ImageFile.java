@@ -1,5 +1,7 @@
 package org.nusselt.interferogram;
 
+import java.io.InputStream;
+
 import java.util.ArrayList;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import javax.imageio.stream.ImageInputStream;
 /** Decodes an image file, whatever its name says it is. */
 final class ImageFile {
     private static final long MOST_PIXELS = 200_000_000;
+    private static final int HEAD_BYTES = 1 << 17;
 
     private ImageFile() {}
 
@@ -33,7 +36,7 @@ final class ImageFile {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return new Picture(decode(reader));
+                return new Picture(decode(reader), orientation(file));
             } finally {
                 reader.dispose();
             }
@@ -42,6 +45,12 @@ final class ImageFile {
         } catch (IOException | RuntimeException e) {
             // The JDK's decoders meet a damaged file with whatever exception its bytes happen to cause.
             throw damaged(e);
+        }
+    }
+
+    private static Orientation orientation(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Orientation.of(in.readNBytes(HEAD_BYTES));
         }
     }
 

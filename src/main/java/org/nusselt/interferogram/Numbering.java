@@ -19,8 +19,8 @@ final class Numbering {
     private static final double FULL_SWING = 0.65;
 
     private static final String FAINT =
-            "the fringes next to the wall are too faint or too dense to count; check `wall` and `toward` "
-                    + "against the overlay, or take the picture with more contrast or magnification";
+            "the fringes next to the wall are too faint, too dense or too few to count; check `wall` and `toward` "
+                    + "against the overlay that `nusselt fringes` draws, or take a sharper, larger picture";
     private static final String DENSE = "the fringes are too dense to count, under 4 pixels from one dark fringe to "
             + "the next; magnify the picture or lower the temperature difference";
 
@@ -40,6 +40,7 @@ final class Numbering {
 
     /**
      * The order of the wall in a closed cell, from the fringes between it and the reference point.
+     * Throws, with a clause that says why, if they cannot be counted.
      *
      * @param found along the normal through the point
      * @param out the point's distance from the wall
@@ -47,11 +48,8 @@ final class Numbering {
     static Anchor anchor(List<Extremum> found, Profile profile, double out) {
         List<Extremum> sure = upToCore(found);
         String refusal = refusal(sure);
-        if (refusal.isEmpty() && sure.size() < 2) {
-            refusal = "there are fewer than two fringes";
-        }
         if (!refusal.isEmpty()) {
-            throw new NusseltException("Between the wall and the reference point, " + refusal + ".");
+            throw new NusseltException("in line with the reference point, " + refusal);
         }
         int before = 0;
         while (before < sure.size() - 2 && sure.get(before + 1).distance() < out) {
@@ -60,8 +58,8 @@ final class Numbering {
         double halves = before + (out - sure.get(before).distance()) / FringeFinder.gap(sure, before);
         if (halves > sure.size() - 1) {
             if (found.size() > sure.size() + 1 && found.get(sure.size() + 1).distance() < out) {
-                throw new NusseltException("The temperature levels off between the wall and the reference point, "
-                        + "so the fringes between them cannot be counted. Choose a point nearer the wall.");
+                throw new NusseltException("the temperature levels off between the wall and the reference point, "
+                        + "so the fringes between them cannot be counted; choose a point nearer the wall");
             }
             halves = sure.size() - 1 + phaseBeyond(sure, profile, out);
         }
@@ -73,7 +71,7 @@ final class Numbering {
         Scan number(List<Extremum> found) {
             List<Extremum> sure = upToCore(found);
             if (sure.size() < 2) {
-                return numbered(List.of(), 0);
+                return Scan.refused(FAINT);
             }
             double sameShade = order + (sure.get(0).bright() == bright ? 0 : 0.5);
             return numbered(sure, sameShade + Math.rint(wallOrder - fringesToWall(sure) - sameShade));
@@ -116,7 +114,7 @@ final class Numbering {
 
     private static String refusal(List<Extremum> fringes) {
         if (fringes.size() < 3) {
-            return fringes.isEmpty() ? FAINT : "";
+            return FAINT;
         }
         for (int i = 2; i < fringes.size(); i++) {
             if (period(fringes, i) < 2 * NARROWEST) {

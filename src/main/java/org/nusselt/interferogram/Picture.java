@@ -12,21 +12,23 @@ import java.awt.image.Raster;
  */
 final class Picture {
     private final Raster raster;
+    private final Orientation orientation;
     private final int colours;
     private final float @Nullable [] palette;
 
-    Picture(BufferedImage image) {
+    Picture(BufferedImage image, Orientation orientation) {
+        this.orientation = orientation;
         raster = image.getRaster();
         colours = Math.min(image.getColorModel().getNumColorComponents(), raster.getNumBands());
         palette = image.getColorModel() instanceof IndexColorModel indexed ? brightnessOf(indexed) : null;
     }
 
     int width() {
-        return raster.getWidth();
+        return orientation.transposed() ? raster.getHeight() : raster.getWidth();
     }
 
     int height() {
-        return raster.getHeight();
+        return orientation.transposed() ? raster.getWidth() : raster.getHeight();
     }
 
     /** With a pixel to spare, since programs differ on whether an image ends at its width or one short of it. */
@@ -34,8 +36,16 @@ final class Picture {
         return point.column() >= -1 && point.column() <= width() && point.row() >= -1 && point.row() <= height();
     }
 
-    /** Colours count equally: a laser may light any one of them. */
     float at(int column, int row) {
+        int x = orientation.transposed() ? row : column;
+        int y = orientation.transposed() ? column : row;
+        return stored(
+                orientation.mirroredColumns() ? raster.getWidth() - 1 - x : x,
+                orientation.mirroredRows() ? raster.getHeight() - 1 - y : y);
+    }
+
+    /** Colours count equally: a laser may light any one of them. */
+    private float stored(int column, int row) {
         if (palette != null) {
             return palette[Math.min(raster.getSample(column, row, 0), palette.length - 1)];
         }

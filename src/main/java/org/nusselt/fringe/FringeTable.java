@@ -1,0 +1,119 @@
+package org.nusselt.fringe;
+
+import java.util.ArrayList;
+import org.nusselt.base.Digits;
+import org.nusselt.units.Dimension;
+import java.util.function.DoubleFunction;
+import org.nusselt.ingest.Heading;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import java.util.Optional;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.base.Spelling;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import org.nusselt.units.Unit;
+
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * How a table of fringes is laid out: the names of its three columns, with a row for each fringe.
+ *
+ * @param unit of stations and distances; null to take it from the headings
+ */
+public record FringeTable(String station, String distance, String order, @Nullable Unit unit) {
+    /** What {@code nusselt fringes} writes unless the pipeline describes a table of its own. */
+    public static final FringeTable DEFAULT = new FringeTable("station", "distance", "order", null);
+
+    static final Unit MILLIMETRE = new Unit("mm", Dimension.LENGTH, 1e-3, 0);
+
+    private static final int DIGITS = 6;
+
+    List<Traverse> read(Sheet sheet, Findings findings) {
+        Heading stations = column(sheet, "station", station);
+        Heading distances = column(sheet, "distance", distance);
+        Heading orders = column(sheet, "order", order);
+        Unit along = unitOf(stations, findings);
+        Unit out = unitOf(distances, findings);
+        Map<Double, List<Fringe>> byStation = new TreeMap<>();
+        double y = Double.NaN;
+        for (int row = 0; row < sheet.rows(); row++) {
+            // People write a station once, above its fringes.
+            y = sheet.text(row, stations).isEmpty() ? y : along.toSi(sheet.number(row, stations)) + 0.0;
+            Fringe fringe = new Fringe(out.toSi(sheet.number(row, distances)), sheet.number(row, orders));
+            if (Double.isFinite(y) && Double.isFinite(fringe.distance()) && Double.isFinite(fringe.order())) {
+                byStation.computeIfAbsent(y, key -> new ArrayList<>()).add(fringe);
+            } else if (Double.isFinite(fringe.distance()) || Double.isFinite(fringe.order())) {
+                Heading blank = !Double.isFinite(y) ? stations : Double.isFinite(fringe.order()) ? distances : orders;
+                findings.add(Message.warning(sheet.place(row, blank) + " has no number, so that row was left out."));
+            } else if (Double.isFinite(y)) {
+                byStation.computeIfAbsent(y, key -> new ArrayList<>());
+            }
+        }
+        if (byStation.isEmpty()) {
+            throw new NusseltException("The table has no fringes. Give each a row: its station, distance and order.");
+        }
+        // Where the fluid lies to the left, distances are often read off as negative.
+        boolean mirrored = byStation.values().stream().flatMap(List::stream).allMatch(f -> f.distance() <= 0);
+        List<Traverse> traverses = new ArrayList<>();
+        byStation.forEach((at, fringes) -> {
+            fringes.replaceAll(f -> mirrored ? new Fringe(0 - f.distance(), f.order()) : f);
+            traverses.add(new Traverse(traverses.size() + 1, at, out, fringes, ""));
+        });
+        return traverses;
+    }
+
+    /** As CSV that {@link #read} takes back. A station with no fringes keeps a row, to be filled in. */
+    String write(List<Traverse> traverses) {
+        Unit written = unit == null ? MILLIMETRE : unit;
+        DoubleFunction<String> length = metres -> Digits.significant(written.fromSi(metres), DIGITS);
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter csv = new CSVPrinter(
+                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+            csv.printRecord(heading(station, written), heading(distance, written), order);
+            for (Traverse traverse : traverses) {
+                for (Fringe fringe : traverse.fringes()) {
+                    csv.printRecord(
+                            length.apply(traverse.y()),
+                            length.apply(fringe.distance()),
+                            Digits.significant(fringe.order(), DIGITS));
+                }
+                if (traverse.fringes().isEmpty()) {
+                    csv.printRecord(length.apply(traverse.y()), "", "");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static String heading(String name, Unit unit) {
+        return name.endsWith(")") || name.endsWith("]") ? name : name + " (" + unit.symbol() + ")";
+    }
+
+    private static Heading column(Sheet sheet, String key, String name) {
+        return sheet.find(name)
+                .orElseThrow(() -> new NusseltException("The table has no column " + Spelling.quote(name)
+                        + ", which `table: {" + key + "}` names. "
+                        + Spelling.mend(name, sheet.headings().stream().map(Heading::name).toList())));
+    }
+
+    private Unit unitOf(Heading column, Findings findings) {
+        Optional<Unit> own = Unit.tryParse(column.unit()).filter(u -> u.dimension().equals(Dimension.LENGTH));
+        if (unit == null) {
+            return own.orElseThrow(() -> new NusseltException("Column " + Spelling.quote(column.name())
+                    + " has no unit of length. Add `unit: mm` to `table`, or put `(mm)` in the heading."));
+        }
+        if (own.isPresent() && !own.get().sameAs(unit)) {
+            findings.add(Message.warning("Column " + Spelling.quote(column.name()) + " says it is in "
+                    + own.get().symbol() + ", but was read in " + unit.symbol() + " as the pipeline says."));
+        }
+        return unit;
+    }
+}

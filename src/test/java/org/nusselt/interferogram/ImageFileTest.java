@@ -1,0 +1,113 @@
+package org.nusselt.interferogram;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import org.nusselt.base.NusseltException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.nusselt.examples.SyntheticImage;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
+
+class ImageFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "png, 10, 1", "png, 11, 16", "png, 1, 1", "png, 2, 1", "tiff, 10, 1", "tiff, 11, 257", "tiff, 5, 1",
+        "bmp, 10, 1", "bmp, 5, 1", "jpeg, 10, 1", "jpeg, 5, 1"
+    })
+    void brightnessIsProportionalToTheStoredCounts(String format, int imageType, int gain) throws IOException {
+        BufferedImage image = new BufferedImage(256, 16, imageType);
+        for (int i = 0; i < 256 * 16; i++) {
+            for (int band = 0; band < image.getRaster().getNumBands(); band++) {
+                image.getRaster().setSample(i % 256, i / 256, band, band == 3 ? 255 : gain * (i % 256));
+            }
+        }
+        Picture picture = ImageFile.read(save(image, format));
+        for (int column : new int[] {20, 100, 180}) {
+            assertThat(picture.at(column, 8) / (double) picture.at(240, 8)).isCloseTo(column / 240.0, within(0.01));
+        }
+    }
+
+    @Test
+    void sixteenBitsAreAllKept() throws IOException {
+        BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_USHORT_GRAY);
+        image.getRaster().setSamples(0, 0, 2, 1, 0, new int[] {40_000, 40_001});
+        assertThat(ImageFile.read(save(image, "png")).at(new Point(0.5, 0))).isEqualTo(40_000.5);
+    }
+
+    /** The corner where EXIF 2.3 shows the stored picture's top left. */
+    @ParameterizedTest
+    @CsvSource({"1, 32, 0, 0", "2, 32, 31, 0", "3, 32, 31, 15", "4, 32, 0, 15", "5, 16, 0, 0", "6, 16, 15, 0",
+        "7, 16, 15, 31", "8, 16, 0, 31"})
+    void jpegIsTurnedAsViewersShowIt(int code, int width, int column, int row) throws IOException {
+        BufferedImage image = new BufferedImage(32, 16, BufferedImage.TYPE_BYTE_GRAY);
+        for (int i = 0; i < 64; i++) {
+            image.getRaster().setSample(i % 8, i / 8, 0, 255);
+        }
+        Path file = save(image, "jpeg");
+        byte[] plain = Files.readAllBytes(file);
+        byte[] exif = HexFormat.of()
+                .parseHex("ffe10022457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100" + "0" + code
+                        + "0000" + "00000000");
+        int afterJfif = 20;
+        Files.write(file, ByteBuffer.allocate(plain.length + exif.length)
+                .put(plain, 0, afterJfif).put(exif).put(plain, afterJfif, plain.length - afterJfif).array());
+
+        Picture picture = ImageFile.read(file);
+        assertThat(picture.width()).isEqualTo(width);
+        assertThat(picture.at(column, row)).isGreaterThan(200);
+    }
+
+    @Test
+    void twoHundredMegapixelsAreRefusedFromTheHeader() throws IOException {
+        Path file = save(new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY), "png");
+        Files.write(file, claiming(Files.readAllBytes(file), 20_000, 10_001));
+        assertThatThrownBy(() -> ImageFile.read(file)).hasMessageContaining("the limit is 200 megapixels");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "jpeg", "tiff", "bmp"})
+    void fileCutShortIsRefused(String format) throws IOException {
+        Path file = save(new SyntheticImage(200, 200).paint((along, out) -> out / 20), format);
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length / 2));
+        assertThatThrownBy(() -> ImageFile.read(file))
+                .isInstanceOf(NusseltException.class)
+                .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void textIsNotAnImage() throws IOException {
+        Path file = Files.writeString(folder.resolve("notes.png"), "y,x,order\n");
+        assertThatThrownBy(() -> ImageFile.read(file)).hasMessageContaining("not a PNG, JPEG, TIFF or BMP");
+    }
+
+    private Path save(BufferedImage image, String format) throws IOException {
+        Path file = folder.resolve("picture." + format);
+        assertThat(ImageIO.write(image, format, file.toFile())).isTrue();
+        return file;
+    }
+
+    /** The PNG with another size in its header. */
+    private static byte[] claiming(byte[] png, int width, int height) {
+        ByteBuffer bytes = ByteBuffer.wrap(png).putInt(16, width).putInt(20, height);
+        CRC32 sum = new CRC32();
+        sum.update(png, 12, 17);
+        return bytes.putInt(29, (int) sum.getValue()).array();
+    }
+}
