@@ -1,12 +1,12 @@
 package org.nusselt.fringe;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nusselt.base.Message;
 
 /** What there is to tell about a run's stations. Those with the same fault are named together. */
 final class Findings {
@@ -51,7 +51,9 @@ final class Findings {
 
     private static String names(List<Traverse> stations) {
         if (stations.size() > 4) {
-            return stations.stream().map(s -> Integer.toString(s.number())).collect(Collectors.joining(", ", "Stations ", ""))
+            return stations.stream()
+                            .map(s -> Integer.toString(s.number()))
+                            .collect(Collectors.joining(", ", "Stations ", ""))
                     + " (y = " + stations.get(0).written(stations.get(0).y()) + " and on)";
         }
         return stations.stream()

@@ -1,32 +1,35 @@
 package org.nusselt.fringe;
 
-import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
-import java.util.function.DoubleFunction;
-import org.nusselt.ingest.Heading;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import org.nusselt.ingest.Sheet;
-import org.nusselt.base.Spelling;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.nusselt.units.Unit;
-
+import java.util.function.DoubleFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Heading;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Unit;
 
 /**
  * How a table of fringes is laid out: the names of its three columns, with a row for each fringe.
  *
  * @param unit of stations and distances; null to take it from the headings
  */
-public record FringeTable(String station, String distance, String order, @Nullable Unit unit) {
+public record FringeTable(
+        String station,
+        String distance,
+        String order,
+        @Nullable Unit unit) {
     /** What {@code nusselt fringes} writes unless the pipeline describes a table of its own. */
     public static final FringeTable DEFAULT = new FringeTable("station", "distance", "order", null);
 
@@ -101,11 +104,14 @@ public record FringeTable(String station, String distance, String order, @Nullab
         return sheet.find(name)
                 .orElseThrow(() -> new NusseltException("The table has no column " + Spelling.quote(name)
                         + ", which `table: {" + key + "}` names. "
-                        + Spelling.mend(name, sheet.headings().stream().map(Heading::name).toList())));
+                        + Spelling.mend(
+                                name,
+                                sheet.headings().stream().map(Heading::name).toList())));
     }
 
     private Unit unitOf(Heading column, Findings findings) {
-        Optional<Unit> own = Unit.tryParse(column.unit()).filter(u -> u.dimension().equals(Dimension.LENGTH));
+        Optional<Unit> own =
+                Unit.tryParse(column.unit()).filter(u -> u.dimension().equals(Dimension.LENGTH));
         if (unit == null) {
             return own.orElseThrow(() -> new NusseltException("Column " + Spelling.quote(column.name())
                     + " has no unit of length. Add `unit: mm` to `table`, or put `(mm)` in the heading."));

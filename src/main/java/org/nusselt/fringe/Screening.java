@@ -2,11 +2,11 @@ package org.nusselt.fringe;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nusselt.base.Digits;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
+import org.nusselt.base.NusseltException;
 
 /**
  * Checks one station's fringes and picks those that the wall gradient is fitted to. It works on the heat flux between
@@ -148,7 +148,8 @@ final class Screening {
                         && (i + 2 == all.size() || Math.abs(step(i + 1)) <= usual);
                 if (!oneAtATime || Math.max(width(i - 1), width(i)) / step(i - 1) < 1.5 * width(0) / step(0)) {
                     throw new NusseltException("the orders are not monotonic: " + order(all.get(i)) + " at " + place(i)
-                            + " is followed by " + order(all.get(i + 1)) + " at " + place(i + 1) + "; check those rows");
+                            + " is followed by " + order(all.get(i + 1)) + " at " + place(i + 1)
+                            + "; check those rows");
                 }
                 return i;
             }
@@ -195,8 +196,8 @@ final class Screening {
         if (steady.size() < all.size()) {
             return 1.5 * drop(last + 1) - 0.5 * drop(last);
         }
-        double whole = Math.abs(
-                conditions.potential().at(conditions.wall()) - conditions.potential().at(conditions.far()));
+        double whole = Math.abs(conditions.potential().at(conditions.wall())
+                - conditions.potential().at(conditions.far()));
         double left = DROP_PER_FLUX * Math.min(flux(last) / wallFlux, 1);
         return Math.min(Math.max(whole, drop(last + 1)), (drop(last) + drop(last + 1)) / 2 / (1 - left));
     }
@@ -216,11 +217,13 @@ final class Screening {
 
     private double fall(int from, int to) {
         return conditions.sign()
-                * (conditions.potentialOf(all.get(from).order()) - conditions.potentialOf(all.get(to).order()));
+                * (conditions.potentialOf(all.get(from).order())
+                        - conditions.potentialOf(all.get(to).order()));
     }
 
     private double step(int interval) {
-        return conditions.sign() * (all.get(interval).order() - all.get(interval + 1).order());
+        return conditions.sign()
+                * (all.get(interval).order() - all.get(interval + 1).order());
     }
 
     private double width(int interval) {

@@ -1,8 +1,8 @@
 package org.nusselt.fringe;
 
 import java.util.Comparator;
-import org.nusselt.base.Digits;
 import java.util.List;
+import org.nusselt.base.Digits;
 import org.nusselt.units.Unit;
 
 /**
@@ -33,7 +33,8 @@ record Traverse(int number, double y, Unit unit, List<Fringe> fringes, String re
     int direction() {
         int falling = 0;
         for (int i = 1; i < Math.min(fringes.size(), 4); i++) {
-            falling += (int) Math.signum(fringes.get(i - 1).order() - fringes.get(i).order());
+            falling += (int)
+                    Math.signum(fringes.get(i - 1).order() - fringes.get(i).order());
         }
         return Integer.signum(falling);
     }

@@ -1,17 +1,17 @@
 package org.nusselt.fringe;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.nusselt.base.Digits;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import java.util.function.Predicate;
-import java.util.Set;
 import org.nusselt.units.Unit;
 
 /** Fits every station of a run, holds each against the others and the thermocouple, and weighs those that pass. */
@@ -53,8 +53,9 @@ final class WallAnalysis {
         this.conditions = conditions;
         this.allowance = allowance;
         this.findings = findings;
-        List<Traverse> ascending =
-                traverses.stream().sorted(Comparator.comparingDouble(Traverse::y)).toList();
+        List<Traverse> ascending = traverses.stream()
+                .sorted(Comparator.comparingDouble(Traverse::y))
+                .toList();
         requireOnSpan(ascending, span);
         ascending.forEach(this::fit);
         requireCoverage(ascending, span);
@@ -104,7 +105,8 @@ final class WallAnalysis {
 
     /** The share of the span whose nearest station passed. */
     private double requireCoverage(List<Traverse> ascending, Span span) {
-        double[] shares = span.shares(ascending.stream().mapToDouble(Traverse::y).toArray());
+        double[] shares =
+                span.shares(ascending.stream().mapToDouble(Traverse::y).toArray());
         Set<Integer> passed = stations.stream().map(s -> s.traverse().number()).collect(Collectors.toSet());
         double covered = IntStream.range(0, shares.length)
                 .filter(i -> passed.contains(ascending.get(i).number()))
@@ -126,18 +128,22 @@ final class WallAnalysis {
                         .filter(station -> station.fit().degreesOfFreedom() > 0)
                         .mapToDouble(WallAnalysis::scatter)));
         leaveOut(
-                station -> scatter(station) > Math.max(5 * usual, ASSUMED_ERROR / station.fit().ordersPerMetre()),
-                station -> "its fringes stray from a smooth profile by " + Digits.significant(scatter(station) / usual, 2)
-                        + " times as much as the others; look for a mistyped distance or a misplaced fringe");
+                station -> scatter(station)
+                        > Math.max(5 * usual, ASSUMED_ERROR / station.fit().ordersPerMetre()),
+                station ->
+                        "its fringes stray from a smooth profile by " + Digits.significant(scatter(station) / usual, 2)
+                                + " times as much as the others; look for a mistyped distance or a misplaced fringe");
     }
 
     private static double scatter(Fitted station) {
-        return Math.sqrt(station.fit().squaredResiduals() / Math.max(1, station.fit().degreesOfFreedom()));
+        return Math.sqrt(
+                station.fit().squaredResiduals() / Math.max(1, station.fit().degreesOfFreedom()));
     }
 
     private PositionError estimatePositionError() {
         int dof = stations.stream().mapToInt(s -> s.fit().degreesOfFreedom()).sum();
-        double squares = stations.stream().mapToDouble(s -> s.fit().squaredResiduals()).sum();
+        double squares =
+                stations.stream().mapToDouble(s -> s.fit().squaredResiduals()).sum();
         double seen = dof < FEWEST_DEGREES_OF_FREEDOM ? Double.NaN : Math.sqrt(squares / dof);
         Traverse any = stations.get(0).traverse();
         if (allowance.position() > 0 && !(seen > 1.5 * allowance.position())) {
@@ -147,11 +153,13 @@ final class WallAnalysis {
             findings.add(Message.note("There are too few fringes for their scatter to show, so each is taken "
                     + "as read to a fiftieth of an order. A table's `uncertainty` can say otherwise."));
             double perMetre = median(stations.stream().mapToDouble(s -> s.fit().ordersPerMetre()));
-            return new PositionError(ASSUMED_ERROR / perMetre, Double.POSITIVE_INFINITY, "a fiftieth of an order, assumed");
+            return new PositionError(
+                    ASSUMED_ERROR / perMetre, Double.POSITIVE_INFINITY, "a fiftieth of an order, assumed");
         }
         if (allowance.position() > 0) {
             findings.add(Message.note("The fringes scatter about their fits by "
-                    + Digits.significant(any.unit().fromSi(seen), 2) + any.unit().suffix() + ", more than the stated "
+                    + Digits.significant(any.unit().fromSi(seen), 2)
+                    + any.unit().suffix() + ", more than the stated "
                     + any.written(allowance.position()) + ". The budget takes the larger."));
         }
         return new PositionError(seen, dof, "the scatter of the fringes about their fits");
@@ -187,8 +195,10 @@ final class WallAnalysis {
     }
 
     private double tolerance(Fitted station, double shared, double own) {
-        double metres = Math.hypot(allowance.wall(), own * positionError.u() * station.fit().wallPerPositionError());
-        double orders = Math.hypot(shared * allowance.wallOrder(), metres * station.fit().ordersPerMetre());
+        double metres = Math.hypot(
+                allowance.wall(), own * positionError.u() * station.fit().wallPerPositionError());
+        double orders = Math.hypot(
+                shared * allowance.wallOrder(), metres * station.fit().ordersPerMetre());
         return Math.max(LEAST_MISMATCH, STANDARD_DEVIATIONS * orders);
     }
 

@@ -1,13 +1,12 @@
 package org.nusselt.fringe;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.nusselt.result.Station;
-
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.nusselt.result.Station;
 
 /**
  * Φ = a + b x + c x⁴ through the inner fringes of a station: at an isothermal wall with no slip, the second and third

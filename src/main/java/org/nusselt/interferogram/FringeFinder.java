@@ -2,11 +2,11 @@ package org.nusselt.interferogram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Finds the dark and bright fringes of a profile, from the wall outward, to a fraction of a pixel. */
 final class FringeFinder {
@@ -169,7 +169,8 @@ final class FringeFinder {
             inward = Math.max(1, Math.min(inward, 1.8 * narrower));
             outward = Math.max(1, Math.min(outward, 1.8 * narrower));
             spacing = (inward + outward) / 2;
-            double swing = middle.level() - found.get(index == 0 ? 1 : index - 1).level();
+            double swing =
+                    middle.level() - found.get(index == 0 ? 1 : index - 1).level();
             double reach = Math.max(SHORTEST_FLANK, Math.min(FLANK, (middle.distance() - EDGE) / inward));
             int nodes = (int) Math.ceil(2 * reach * spacing);
             for (int node = 1; node <= nodes; node++) {

@@ -1,21 +1,19 @@
 package org.nusselt.interferogram;
 
-import java.io.InputStream;
-
-import java.util.ArrayList;
-import java.nio.file.Files;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.nusselt.base.NusseltException;
 
 /** Decodes an image file, whatever its name says it is. */
 final class ImageFile {

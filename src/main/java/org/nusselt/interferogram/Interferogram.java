@@ -1,10 +1,10 @@
 package org.nusselt.interferogram;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
 
 /**
  * The fringes of one image.

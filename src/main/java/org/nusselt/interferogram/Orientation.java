@@ -22,7 +22,9 @@ record Orientation(boolean transposed, boolean mirroredColumns, boolean mirrored
         try {
             int code = exifCode(ByteBuffer.wrap(head));
             return new Orientation(
-                    code >= 5 && code <= 8, Set.of(2, 3, 7, 8).contains(code), Set.of(3, 4, 6, 7).contains(code));
+                    code >= 5 && code <= 8,
+                    Set.of(2, 3, 7, 8).contains(code),
+                    Set.of(3, 4, 6, 7).contains(code));
         } catch (IndexOutOfBoundsException malformed) {
             return AS_STORED;
         }

@@ -1,15 +1,14 @@
 package org.nusselt.interferogram;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.io.UncheckedIOException;
-
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -82,7 +81,8 @@ final class Overlay {
         float[] levels = new float[pixels.length];
         for (int i = 0; i < levels.length; i++) {
             int row = i / image.getWidth();
-            levels[i] = (float) picture.at(new Point((i % image.getWidth() + 0.5) / scale - 0.5, (row + 0.5) / scale - 0.5));
+            levels[i] = (float) picture.at(
+                    new Point((i % image.getWidth() + 0.5) / scale - 0.5, (row + 0.5) / scale - 0.5));
         }
         // Stretched between percentiles: a 12-bit camera fills little of a 16-bit file, and a hot pixel all of it.
         float[] sample = new float[Math.min(levels.length, 10_007)];
@@ -120,7 +120,10 @@ final class Overlay {
         int steps = 1 + (int) (2 * scale * Math.hypot(toAlong - fromAlong, toOut - fromOut));
         for (int i = 0; i <= steps; i++) {
             double share = (double) i / steps;
-            spot(wall.at(fromAlong + share * (toAlong - fromAlong), fromOut + share * (toOut - fromOut)), colour, radius);
+            spot(
+                    wall.at(fromAlong + share * (toAlong - fromAlong), fromOut + share * (toOut - fromOut)),
+                    colour,
+                    radius);
         }
     }
 

@@ -1,10 +1,9 @@
 package org.nusselt.interferogram;
 
-import org.jspecify.annotations.Nullable;
-
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The brightness of an image, in the file's own counts. Samples come from the raster as stored: {@code getRGB} would

@@ -11,7 +11,12 @@ import org.nusselt.base.NusseltException;
  * @param referencePoint order 0 in a closed cell, which has no undisturbed field
  * @param depth how far from the wall to look, in pixels
  */
-public record Survey(Wall wall, int stations, boolean darkField, @Nullable Point referencePoint, double depth) {
+public record Survey(
+        Wall wall,
+        int stations,
+        boolean darkField,
+        @Nullable Point referencePoint,
+        double depth) {
     public Survey {
         if (referencePoint != null && wall.out(referencePoint) < -1) {
             throw new NusseltException("The reference point " + referencePoint

@@ -1,9 +1,9 @@
 package org.nusselt.physics;
 
-import org.nusselt.units.Dimension;
+import java.util.List;
 import org.nusselt.formula.JavaFunction;
 import org.nusselt.formula.Kind;
-import java.util.List;
+import org.nusselt.units.Dimension;
 
 /** How much air slows light, for turning fringe orders into temperatures. */
 public final class Refractivity {
@@ -65,7 +65,7 @@ public final class Refractivity {
         }
         double theta = kelvin / 273.16;
         return 611.657
-                * StrictMath.exp(
-                        -13.928169 * (1 - StrictMath.pow(theta, -1.5)) + 34.7078238 * (1 - StrictMath.pow(theta, -1.25)));
+                * StrictMath.exp(-13.928169 * (1 - StrictMath.pow(theta, -1.5))
+                        + 34.7078238 * (1 - StrictMath.pow(theta, -1.25)));
     }
 }

@@ -1,16 +1,15 @@
 package org.nusselt.bench;
 
-import org.nusselt.examples.BoundaryLayer;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.nusselt.interferogram.Interferogram;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.nusselt.examples.BoundaryLayer;
+import org.nusselt.examples.SyntheticImage;
+import org.nusselt.interferogram.Interferogram;
 import org.nusselt.interferogram.Point;
 import org.nusselt.interferogram.Survey;
-import org.nusselt.examples.SyntheticImage;
 import org.nusselt.interferogram.Wall;
-
-import javax.imageio.ImageIO;
 
 /** Times a synthetic 3-megapixel interferogram from its PNG file to numbered fringes and the overlay. */
 public final class ImageBenchmark {
@@ -30,7 +29,9 @@ public final class ImageBenchmark {
                 long start = System.nanoTime();
                 Interferogram read = Interferogram.read(file, survey);
                 long elapsed = System.nanoTime() - start;
-                int fringes = read.scans().stream().mapToInt(scan -> scan.marks().size()).sum();
+                int fringes = read.scans().stream()
+                        .mapToInt(scan -> scan.marks().size())
+                        .sum();
                 System.out.println("pass " + pass + ": " + fringes + " fringes in " + elapsed / 1_000_000 + " ms");
             }
         } finally {

@@ -40,7 +40,8 @@ public final class BoundaryLayer {
     }
 
     private static double[] advanced(double[] from, double[] at, double step) {
-        double[] rates = {at[1], at[2], -3 * at[0] * at[2] + 2 * at[1] * at[1] - at[3], at[4], -3 * 0.72 * at[0] * at[4]};
+        double[] rates = {at[1], at[2], -3 * at[0] * at[2] + 2 * at[1] * at[1] - at[3], at[4], -3 * 0.72 * at[0] * at[4]
+        };
         return IntStream.range(0, from.length)
                 .mapToDouble(i -> from[i] + step * rates[i])
                 .toArray();

@@ -1,13 +1,12 @@
 package org.nusselt.examples;
 
-import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
-import java.util.List;
-import org.nusselt.interferogram.Point;
-import java.util.Random;
-import org.nusselt.interferogram.Wall;
-
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import org.nusselt.interferogram.Point;
+import org.nusselt.interferogram.Wall;
 
 /**
  * Paints a synthetic infinite-fringe interferogram of a known field of fringe order, with speckle, blur and uneven
@@ -99,8 +98,8 @@ public final class SyntheticImage {
             double out = x * cosine + y * sine;
             double phase = out < 0 ? Double.NaN : 2 * Math.PI * order.applyAsDouble(x * sine - y * cosine, out);
             double offCentre = 2 * (square(column / (double) width - 0.45) + square(row / (double) height - 0.5));
-            double lit = StrictMath.pow(lightAtCorners, offCentre)
-                    * Math.max(0, 1 + speckle * (2 * grain + 1) * noise[i]);
+            double lit =
+                    StrictMath.pow(lightAtCorners, offCentre) * Math.max(0, 1 + speckle * (2 * grain + 1) * noise[i]);
             light[i] = Double.isNaN(phase) ? SOLID : 0.38 * lit * (1 + visibility * StrictMath.cos(phase));
         }
         double[] seen = blurred(light, 1, 4);

@@ -1,25 +1,25 @@
 package org.nusselt.interferogram;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.nusselt.base.NusseltException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.examples.SyntheticImage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.base.NusseltException;
+import org.nusselt.examples.SyntheticImage;
 
 class ImageFileTest {
     @TempDir
@@ -27,8 +27,17 @@ class ImageFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "png, 10, 1", "png, 11, 16", "png, 1, 1", "png, 2, 1", "tiff, 10, 1", "tiff, 11, 257", "tiff, 5, 1",
-        "bmp, 10, 1", "bmp, 5, 1", "jpeg, 10, 1", "jpeg, 5, 1"
+        "png, 10, 1",
+        "png, 11, 16",
+        "png, 1, 1",
+        "png, 2, 1",
+        "tiff, 10, 1",
+        "tiff, 11, 257",
+        "tiff, 5, 1",
+        "bmp, 10, 1",
+        "bmp, 5, 1",
+        "jpeg, 10, 1",
+        "jpeg, 5, 1"
     })
     void brightnessIsProportionalToTheStoredCounts(String format, int imageType, int gain) throws IOException {
         BufferedImage image = new BufferedImage(256, 16, imageType);
@@ -52,8 +61,16 @@ class ImageFileTest {
 
     /** The corner where EXIF 2.3 shows the stored picture's top left. */
     @ParameterizedTest
-    @CsvSource({"1, 32, 0, 0", "2, 32, 31, 0", "3, 32, 31, 15", "4, 32, 0, 15", "5, 16, 0, 0", "6, 16, 15, 0",
-        "7, 16, 15, 31", "8, 16, 0, 31"})
+    @CsvSource({
+        "1, 32, 0, 0",
+        "2, 32, 31, 0",
+        "3, 32, 31, 15",
+        "4, 32, 0, 15",
+        "5, 16, 0, 0",
+        "6, 16, 15, 0",
+        "7, 16, 15, 31",
+        "8, 16, 0, 31"
+    })
     void jpegIsTurnedAsViewersShowIt(int code, int width, int column, int row) throws IOException {
         BufferedImage image = new BufferedImage(32, 16, BufferedImage.TYPE_BYTE_GRAY);
         for (int i = 0; i < 64; i++) {
@@ -65,8 +82,13 @@ class ImageFileTest {
                 .parseHex("ffe10022457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100" + "0" + code
                         + "0000" + "00000000");
         int afterJfif = 20;
-        Files.write(file, ByteBuffer.allocate(plain.length + exif.length)
-                .put(plain, 0, afterJfif).put(exif).put(plain, afterJfif, plain.length - afterJfif).array());
+        Files.write(
+                file,
+                ByteBuffer.allocate(plain.length + exif.length)
+                        .put(plain, 0, afterJfif)
+                        .put(exif)
+                        .put(plain, afterJfif, plain.length - afterJfif)
+                        .array());
 
         Picture picture = ImageFile.read(file);
         assertThat(picture.width()).isEqualTo(width);

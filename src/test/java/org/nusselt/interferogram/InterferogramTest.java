@@ -1,24 +1,24 @@
 package org.nusselt.interferogram;
 
-import org.nusselt.examples.BoundaryLayer;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleBinaryOperator;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.examples.SyntheticImage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.examples.BoundaryLayer;
+import org.nusselt.examples.SyntheticImage;
 
 /** Every image here is synthetic, and the truth is the field of orders that it was painted from. */
 class InterferogramTest {
@@ -107,8 +107,10 @@ class InterferogramTest {
         SyntheticImage image = image(30);
         DoubleBinaryOperator field = (along, out) -> {
             double x = (out - 75) / 75;
-            return x > 1 ? Double.NaN : -4 * (coreSlope * x + (1 - coreSlope) * Math.sin(Math.PI / 2 * x * Math.abs(x)))
-                    + 0.003 * (along - 100) * (1 - x * x) * (1 - x * x);
+            return x > 1
+                    ? Double.NaN
+                    : -4 * (coreSlope * x + (1 - coreSlope) * Math.sin(Math.PI / 2 * x * Math.abs(x)))
+                            + 0.003 * (along - 100) * (1 - x * x) * (1 - x * x);
         };
         List<Scan> scans =
                 scan(image, (a, o) -> field.applyAsDouble(a, o) + phase, survey(image, false, image.at(100, 75)));

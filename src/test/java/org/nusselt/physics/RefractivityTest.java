@@ -1,11 +1,12 @@
 package org.nusselt.physics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RefractivityTest {
     /** Results of NIST's Ciddor calculator, printed to 1e-9. */
@@ -26,7 +27,8 @@ class RefractivityTest {
 
     @Test
     void specificRefractivityIsTwoThirdsOfTheHandbookGladstoneDaleConstant() {
-        assertThat(Refractivity.specific(632.8e-9, 293.15, 101325, 0)).isCloseTo(2.26e-4 * 2 / 3, withinPercentage(0.2));
+        assertThat(Refractivity.specific(632.8e-9, 293.15, 101325, 0))
+                .isCloseTo(2.26e-4 * 2 / 3, withinPercentage(0.2));
     }
 
     @Test
