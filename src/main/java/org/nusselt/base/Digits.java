@@ -94,6 +94,11 @@ public final class Digits {
         return Math.abs(seconds) < 7200 ? significant(seconds / 60, 3) + " min" : significant(seconds / 3600, 3) + " h";
     }
 
+    /** Such as {@code 1 spike} or {@code 3 spikes}. */
+    public static String counted(long count, String thing) {
+        return count + " " + thing + (count == 1 ? "" : "s");
+    }
+
     private static int exponentOf(BigDecimal number) {
         return number.precision() - number.scale() - 1;
     }

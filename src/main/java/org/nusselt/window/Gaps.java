@@ -44,6 +44,15 @@ record Gaps(int count, double longest, double longestFrom) {
         return count == 0 ? NONE : new Gaps(count, longest, longestFrom);
     }
 
+    /** The same among a signal's valid samples. */
+    static Gaps ofValid(Trace trace, int from, int to, double start, double end) {
+        double[] valid = IntStream.range(from, to)
+                .filter(row -> !Double.isNaN(trace.values[row]))
+                .mapToDouble(row -> trace.time[row])
+                .toArray();
+        return in(valid, 0, valid.length, start, end);
+    }
+
     /** Such as {@code 2 gaps, the longest of 5 min after 1.5 h}. */
     String inWords() {
         return (count == 1 ? "a gap of " : count + " gaps, the longest of ") + Digits.duration(longest) + " after "

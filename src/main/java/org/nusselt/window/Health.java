@@ -1,5 +1,7 @@
 package org.nusselt.window;
 
+import static org.nusselt.base.Digits.counted;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.units.Dimension;
@@ -156,11 +157,7 @@ final class Health {
             report(ofLog, "The log of " + trace.signal.name());
         }
         if (trace.count(from, to) < to - from) {
-            double[] valid = IntStream.range(from, to)
-                    .filter(row -> !Double.isNaN(trace.values[row]))
-                    .mapToDouble(row -> trace.time[row])
-                    .toArray();
-            Gaps own = Gaps.in(valid, 0, valid.length, start, end);
+            Gaps own = Gaps.ofValid(trace, from, to, start, end);
             if (own.longest() > 2 * ofLog.longest()) {
                 report(own, trace.signal.name());
             }
@@ -216,12 +213,8 @@ final class Health {
         return ". It is left out of " + trace.signal.input() + ".";
     }
 
-    private static String firstAt(Trace trace, BitSet rows, int offset) {
+    static String firstAt(Trace trace, BitSet rows, int offset) {
         return (rows.cardinality() == 1 ? ", at " : ", the first at ")
                 + Digits.duration(trace.time[offset + rows.nextSetBit(0)]);
-    }
-
-    private static String counted(int count, String thing) {
-        return count + " " + thing + (count == 1 ? "" : "s");
     }
 }

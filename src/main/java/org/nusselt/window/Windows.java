@@ -25,6 +25,11 @@ public final class Windows {
         return List.of(byHand(rig, (WindowRule.ByHand) rule));
     }
 
+    /** Every stretch in which the signals are steady and the rig is not idle, in time order. */
+    public static List<Stretch> plateaus(List<Signal> signals, WindowRule.Steady rule, Drive drive) {
+        return new SteadySearch(new Rig(signals, drive), rule).plateaus(true);
+    }
+
     private static Cut byHand(Rig rig, WindowRule.ByHand rule) {
         double start = Math.max(rule.from(), rig.start);
         double end = Math.min(rule.to(), rig.end);
