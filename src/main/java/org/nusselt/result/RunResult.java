@@ -1,5 +1,11 @@
 package org.nusselt.result;
 
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
+import org.nusselt.uncertainty.Propagation;
+import org.nusselt.uncertainty.Uncertain;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -46,6 +52,15 @@ public record RunResult(
                     + Spelling.mend(name, quantities.keySet()));
         }
         return quantity;
+    }
+
+    /** A formula in this run's quantities, with their errors carried through it. */
+    public Uncertain evaluate(Expression formula) {
+        List<String> names = List.copyOf(formula.names());
+        List<Uncertain> arguments = names.stream().map(name -> quantity(name).estimate()).toList();
+        Evaluation evaluation = Program.of(names, formula)
+                .at(arguments.stream().mapToDouble(Uncertain::value).toArray());
+        return Propagation.over(arguments).combine(evaluation.result(), evaluation.gradient());
     }
 
     /** The quantities that go into tables: all but the workings. */

@@ -1,5 +1,10 @@
 package org.nusselt.result;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.function.Supplier;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,17 +18,24 @@ import org.nusselt.base.Spelling;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /**
  * Runs as a Tablesaw table, a row each: {@code id}, {@code status}, each label, and for each quantity x the columns
  * {@code x} and {@code u(x)}, in SI. Tablesaw ignores case in names, so the later of {@code H} and {@code h} is given a
  * suffix, results and formulas coming before inputs: ask {@link #column} for the name.
+ *
+ * <p>Tablesaw scans the class path when its first table is made, which takes most of a second. Its columns and
+ * selections do not, so {@link #numbers} and {@link #texts} give those alone.
  */
 public final class RunTable {
-    private final Table table = Table.create("runs");
-    private final Map<String, String> columns = new HashMap<>();
+    private final List<RunResult> runs;
+    private final Map<String, String> names = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+    private final List<Supplier<Column<?>>> columns = new ArrayList<>();
 
     public RunTable(List<RunResult> runs) {
+        this.runs = List.copyOf(runs);
         Set<String> labels = new LinkedHashSet<>();
         Set<String> quantities = new LinkedHashSet<>();
         Set<String> inputs = new LinkedHashSet<>();
@@ -34,50 +46,64 @@ public final class RunTable {
             }
         }
         quantities.addAll(inputs);
-        addText("id", runs, RunResult::id);
-        addText("status", runs, run -> run.status().word());
+        add("id", () -> texts("id", RunResult::id));
+        add("status", () -> texts("status", run -> run.status().word()));
         for (String name : quantities) {
-            addNumbers(name, name, runs, Quantity::value);
-            addNumbers("u(" + name + ")", name, runs, Quantity::u);
+            add(name, () -> numbers(name));
+            add("u(" + name + ")", () -> numbers(name, Quantity::u));
         }
         for (String label : labels) {
-            addText(label, runs, run -> run.labels().getOrDefault(label, ""));
+            add(label, () -> texts(label));
         }
     }
 
+    /** A new table of all the columns. */
     public Table table() {
+        Table table = Table.create("runs");
+        columns.forEach(column -> table.addColumns(column.get()));
         return table;
     }
 
     /** The table's name for a quantity, for {@code u(quantity)} or for a label. */
     public String column(String name) {
-        String column = columns.get(name);
+        String column = names.get(name);
         if (column == null) {
             throw new NusseltException("The runs have no " + Spelling.quote(name) + ". "
-                    + Spelling.mend(name, new TreeSet<>(columns.keySet())));
+                    + Spelling.mend(name, new TreeSet<>(names.keySet())));
         }
         return column;
     }
 
-    private void addText(String name, List<RunResult> runs, Function<RunResult, String> text) {
-        table.addColumns(StringColumn.create(freeName(name), runs.stream().map(text)));
+    /** A new column of a quantity's values, missing where a run lacks it. */
+    public DoubleColumn numbers(String quantity) {
+        return numbers(quantity, Quantity::value);
     }
 
-    private void addNumbers(String heading, String name, List<RunResult> runs, ToDoubleFunction<Quantity> number) {
+    /** A new column of a label, or of the runs' {@code id}. */
+    public StringColumn texts(String label) {
+        return texts(label, run -> run.labels().getOrDefault(label, label.equals("id") ? run.id() : ""));
+    }
+
+    private StringColumn texts(String name, Function<RunResult, String> text) {
+        return StringColumn.create(name, runs.stream().map(text));
+    }
+
+    private DoubleColumn numbers(String name, ToDoubleFunction<Quantity> number) {
         double[] values = new double[runs.size()];
         for (int row = 0; row < values.length; row++) {
             Quantity quantity = runs.get(row).quantities().get(name);
             values[row] = quantity == null ? Double.NaN : number.applyAsDouble(quantity);
         }
-        table.addColumns(DoubleColumn.create(freeName(heading), values));
+        return DoubleColumn.create(name, values);
     }
 
-    private String freeName(String name) {
+    private void add(String name, Supplier<Column<?>> column) {
         String free = name;
-        for (int n = 2; table.containsColumn(free); n++) {
+        for (int n = 2; !taken.add(free.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)); n++) {
             free = name + "_" + n;
         }
-        columns.putIfAbsent(name, free);
-        return free;
+        String heading = free;
+        names.putIfAbsent(name, heading);
+        columns.add(() -> column.get().setName(heading));
     }
 }

@@ -1,0 +1,123 @@
+package org.nusselt.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * A Jacobian J as J·W = U, with U orthonormal, so that (JᵀJ)⁻¹ = W·Wᵀ. It comes from the singular values of J with its
+ * columns scaled to unit length: forming JᵀJ would lose half the digits.
+ */
+final class Decomposition {
+    /** NIST's worst-conditioned set, Filip, has 2e-10; columns that are truly dependent give about 1e-16. */
+    private static final double SMALLEST_SINGULAR_RATIO = 1e-12;
+
+    private static final double TAKES_PART = 1e-4;
+
+    private final double[][] basis;
+    private final double[][] whitening;
+    private final List<Integer> entangled = new ArrayList<>();
+    private final List<Integer> idle = new ArrayList<>();
+
+    /** Scales the matrix in place. It has a row for each run, and no more columns than rows. */
+    Decomposition(double[][] jacobian) {
+        int columns = jacobian[0].length;
+        double[] lengths = new double[columns];
+        for (int j = 0; j < columns; j++) {
+            for (double[] row : jacobian) {
+                lengths[j] += row[j] * row[j];
+            }
+            if (lengths[j] == 0) {
+                idle.add(j);
+            }
+            lengths[j] = lengths[j] == 0 ? 1 : Math.sqrt(lengths[j]);
+            for (double[] row : jacobian) {
+                row[j] /= lengths[j];
+            }
+        }
+        SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(jacobian, false));
+        double[] singular = svd.getSingularValues();
+        int rank = 0;
+        while (rank < columns && singular[rank] > SMALLEST_SINGULAR_RATIO * singular[0]) {
+            rank++;
+        }
+        basis = svd.getU().getData();
+        for (int run = 0; run < basis.length; run++) {
+            basis[run] = Arrays.copyOf(basis[run], rank);
+        }
+        whitening = svd.getV().getData();
+        for (int j = 0; j < columns; j++) {
+            if (length(Arrays.copyOfRange(whitening[j], rank, columns)) > TAKES_PART) {
+                entangled.add(j);
+            }
+            whitening[j] = Arrays.copyOf(whitening[j], rank);
+            for (int k = 0; k < rank; k++) {
+                whitening[j][k] /= singular[k] * lengths[j];
+            }
+        }
+    }
+
+    /** The parameters of which some combination has no effect on any residual. */
+    List<Integer> entangled() {
+        return entangled;
+    }
+
+    /** Those of them that have no effect even alone. */
+    List<Integer> idle() {
+        return idle;
+    }
+
+    /** A row of U, whose squared length is that run's leverage. */
+    double[] basis(int run) {
+        return basis[run];
+    }
+
+    /** Uᵀ·v, for a value at each run. */
+    double[] project(double[] byRun) {
+        return transposedTimes(basis, byRun);
+    }
+
+    /** Wᵀ·g. For the gradient of a function of the parameters, its length is the unscaled standard error. */
+    double[] whiten(double[] gradient) {
+        return transposedTimes(whitening, gradient);
+    }
+
+    /** W·z: a change of the parameters. */
+    double[] unwhiten(double[] z) {
+        double[] change = new double[whitening.length];
+        for (int j = 0; j < change.length; j++) {
+            change[j] = dot(whitening[j], z);
+        }
+        return change;
+    }
+
+    /** What to take from the parameters to remove as much of these residuals as a linear model can. */
+    double[] solve(double[] residuals) {
+        return unwhiten(project(residuals));
+    }
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    static double length(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
+    private static double[] transposedTimes(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix[0].length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int k = 0; k < product.length; k++) {
+                product[k] += matrix[i][k] * vector[i];
+            }
+        }
+        return product;
+    }
+}

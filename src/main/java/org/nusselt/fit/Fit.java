@@ -1,0 +1,25 @@
+package org.nusselt.fit;
+
+import org.nusselt.formula.Expression;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model, and how to fit it. {@link Scope} reads and checks each part.
+ *
+ * @param by the labels or quantities whose values split the runs into groups, each fitted alone
+ * @param where the test that a run must pass to take part; null for all runs
+ * @param logResiduals whether to minimise the residuals of logarithms, as a power-law trend line does
+ * @param weighted whether to weight each run by its random errors in every variable
+ */
+public record Fit(
+        String name, Model model, List<String> by, @Nullable Expression where, boolean logResiduals, boolean weighted) {
+    public Fit {
+        by = List.copyOf(by);
+    }
+
+    /** To all runs, on logarithms, with equal weights. */
+    public static Fit of(String name, Model model) {
+        return new Fit(name, model, List.of(), null, true, false);
+    }
+}

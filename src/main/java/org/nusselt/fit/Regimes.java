@@ -1,0 +1,101 @@
+package org.nusselt.fit;
+
+import java.util.Arrays;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/**
+ * Looks for a value of one variable above which the runs follow another power law. Giving the upper runs their own
+ * constant and exponent adds two columns to a linear fit, so running sums try every split in one pass.
+ */
+final class Regimes {
+    private static final int FEWEST_ON_A_SIDE = 3;
+    private static final int EXTRA_PARAMETERS = 3;
+    private static final double CLEARLY_BETTER = 10;
+    /** A gain of less than this fraction of the measured value is of no interest, however certain. */
+    private static final double WORTH_TELLING = 2e-3;
+
+    private final Linearisation fit;
+    private final double[][] projected;
+    private final double[][] products = new double[2][2];
+    private final double[] alongResiduals = new double[2];
+
+    /** A split above {@code below}, which takes {@code gain} off the sum of squares. */
+    private record Split(double below, double above, double gain, double lowerShift, double upperShift) {}
+
+    private Regimes(Linearisation fit) {
+        this.fit = fit;
+        projected = new double[2][fit.parameters().length];
+    }
+
+    /** For a fit of logarithms that has a leading constant and a factor {@code x^exponent}. */
+    static Optional<Message> find(Linearisation fit, boolean weighted, String variable, double[] x, int exponent) {
+        Split split = new Regimes(fit).bestSplit(x, exponent);
+        int free = fit.parameters().length;
+        if (split == null || fit.dof() <= EXTRA_PARAMETERS) {
+            return Optional.empty();
+        }
+        // The scatter is estimated even in a weighted fit, so that errors declared too small do not make a regime.
+        double gain = Ranking.aicc(fit.cost(), fit.count(), free, false)
+                - Ranking.aicc(fit.cost() - split.gain(), fit.count(), free + EXTRA_PARAMETERS, false);
+        double weight = 0;
+        for (int run = 0; run < x.length; run++) {
+            weight += weighted ? 1 / (fit.term(run).sigma() * fit.term(run).sigma()) : 1;
+        }
+        if (!(gain > CLEARLY_BETTER) || Math.sqrt(split.gain() / weight) < WORTH_TELLING) {
+            return Optional.empty();
+        }
+        double single = fit.parameters()[exponent];
+        return Optional.of(Message.note("The regime may change between " + variable + " = "
+                + Digits.significant(split.below(), 3) + " and " + Digits.significant(split.above(), 3)
+                + ": two power laws fit clearly better than one, with an exponent near "
+                + Digits.significant(single + split.lowerShift(), 2) + " below and "
+                + Digits.significant(single + split.upperShift(), 2) + " above (AICc lower by "
+                + Digits.significant(gain, 3) + "). Fit each side with `where`."));
+    }
+
+    private @Nullable Split bestSplit(double[] x, int exponent) {
+        Integer[] order = new Integer[x.length];
+        Arrays.setAll(order, run -> run);
+        Arrays.sort(order, (a, b) -> Double.compare(x[b], x[a]));
+        double middle = x[order[x.length / 2]];
+        Split best = null;
+        for (int upper = 1; upper <= x.length - FEWEST_ON_A_SIDE; upper++) {
+            int run = order[upper - 1];
+            add(run, StrictMath.log(x[run] / middle));
+            if (upper >= FEWEST_ON_A_SIDE && x[order[upper]] < x[run]) {
+                Split split = split(x[order[upper]], x[run], exponent);
+                best = split != null && (best == null || split.gain() > best.gain()) ? split : best;
+            }
+        }
+        return best;
+    }
+
+    private void add(int run, double logarithm) {
+        double[] columns = {1 / fit.term(run).sigma(), logarithm / fit.term(run).sigma()};
+        for (int a = 0; a < 2; a++) {
+            projected[a] = Residuals.moved(projected[a], fit.decomposition().basis(run), columns[a]);
+            alongResiduals[a] += columns[a] * fit.term(run).value();
+            products[a][0] += columns[a] * columns[0];
+            products[a][1] += columns[a] * columns[1];
+        }
+    }
+
+    /** Null where one side has too few different values to give an exponent. */
+    private @Nullable Split split(double below, double above, int exponent) {
+        double aa = products[0][0] - Decomposition.dot(projected[0], projected[0]);
+        double ab = products[0][1] - Decomposition.dot(projected[0], projected[1]);
+        double bb = products[1][1] - Decomposition.dot(projected[1], projected[1]);
+        double determinant = aa * bb - ab * ab;
+        if (!(determinant > 1e-9 * products[0][0] * products[1][1])) {
+            return null;
+        }
+        double step = (bb * alongResiduals[0] - ab * alongResiduals[1]) / determinant;
+        double bend = (aa * alongResiduals[1] - ab * alongResiduals[0]) / determinant;
+        double shift = step * fit.decomposition().unwhiten(projected[0])[exponent]
+                + bend * fit.decomposition().unwhiten(projected[1])[exponent];
+        return new Split(below, above, step * alongResiduals[0] + bend * alongResiduals[1], shift, shift + bend);
+    }
+}
