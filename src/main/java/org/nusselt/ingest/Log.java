@@ -1,89 +1,128 @@
 package org.nusselt.ingest;
 
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.nusselt.base.Spelling;
 
-/** What one or more instruments recorded during a run, as channels on one time origin. */
+import org.nusselt.ingest.Recording.Column;
+
+/** What one or more instruments recorded during a run, as channels on one time axis. */
 public final class Log {
-    private final Sheet sheet;
-    private final double[] time;
+    private final Recording recording;
 
-    private Log(Sheet sheet) {
-        this.sheet = sheet;
-        Heading first = sheet.headings().get(0);
-        time = IntStream.range(0, sheet.rows())
-                .mapToDouble(row -> sheet.number(row, first) - sheet.number(0, first))
-                .toArray();
+    private Log(Recording recording) {
+        this.recording = recording;
     }
 
+    /**
+     * Reads the wanted columns of a run's files, joined on time. A wanted column that no file has is no fault.
+     *
+     * @throws NusseltException if a file cannot be read, or a wanted column holds text that is no known code
+     */
     public static Log read(List<Path> files, ReadOptions options, Collection<String> wanted) {
-        return readAll(files.get(0), options);
+        if (files.isEmpty()) {
+            throw new NusseltException("no log is named. Name a file in the run sheet's `log` column.");
+        }
+        List<Recording> recordings = new ArrayList<>();
+        for (Path file : files) {
+            String prefix = Join.prefix(recordings.size());
+            List<String> names = wanted.stream()
+                    .map(name -> files.size() > 1 && name.startsWith(prefix) ? name.substring(prefix.length()) : name)
+                    .toList();
+            recordings.add(LogReader.read(file, options, names, true));
+        }
+        return new Log(Join.of(recordings));
     }
 
+    /** Reads every column of readings. Text among them is counted as missing, with a warning. */
     public static Log readAll(Path file, ReadOptions options) {
-        return new Log(Sheet.read(file, options));
+        return new Log(LogReader.read(file, options, null, true));
     }
 
+    /**
+     * The channel that was read under a name, number, label or position.
+     *
+     * @throws NusseltException if the name fits several columns
+     */
     public Optional<Channel> channel(String name) {
-        return sheet.find(name).map(this::channel);
+        return Column.find(recording.columns(), name, recording.name()).map(Column::channel);
     }
 
+    /** The channels that were read, in the order of their columns. */
     public List<Channel> channels() {
-        return headings().stream().skip(1).map(this::channel).toList();
+        return recording.columns().stream().map(Column::channel).filter(Objects::nonNull).toList();
     }
 
+    /** Every column, read or not. */
     public List<Heading> headings() {
-        return sheet.headings();
+        return recording.columns().stream().map(Column::heading).toList();
     }
 
+    /** The logger that was recognised, or the kind of file. */
     public String format() {
-        return "delimited text";
+        return recording.format();
     }
 
     public String encoding() {
-        return "UTF-8";
+        return recording.encoding();
     }
 
+    /** The rows of data, in all files together. */
     public long rows() {
-        return time.length;
+        return recording.time().length;
     }
 
+    /** The seconds from the first row to the last that holds a reading. */
     public double duration() {
-        return time[time.length - 1];
+        return recording.duration();
     }
 
+    /** If not, a channel's time is the index of the row. */
     public boolean hasTime() {
-        return true;
+        return recording.hasTime();
     }
 
     public List<Source> sources() {
-        return List.of(sheet.source());
+        return recording.sources();
     }
 
+    /** What was guessed or left out. */
     public List<Message> messages() {
-        return List.of();
+        return List.copyOf(recording.messages());
     }
 
+    /**
+     * The seconds from the log's first row to a clock time such as {@code 14:30}, or to a date and time. The result
+     * may lie outside the log.
+     *
+     * @throws NusseltException if the text is no time, the log has no clock, or the log passes that time twice
+     */
     public double elapsedAt(String clockTime) {
-        throw new NusseltException("the log has no clock. Give the time since it began, such as `7 h`.");
-    }
-
-    private Channel channel(Heading heading) {
-        double[] values = IntStream.range(0, time.length)
-                .mapToDouble(row -> sheet.number(row, heading))
-                .map(v -> Math.abs(v) > 9e37 ? Double.NaN : v)
-                .toArray();
-        return new Channel(
-                heading,
-                time,
-                values,
-                (int) Arrays.stream(values).filter(Double::isNaN).count(),
-                0);
+        Stamp stamp = Stamp.parse(Cells.clean(clockTime));
+        String quoted = Spelling.quote(clockTime);
+        if (stamp == null || !stamp.hasClock()) {
+            throw new NusseltException(quoted + " is not a time. Write it like `7 h`, `14:30` or `2026-03-04 14:30`.");
+        }
+        Origin origin = recording.origin();
+        if (origin == null || !hasTime()) {
+            throw new NusseltException(recording.name() + " has no clock times, so " + quoted
+                    + " cannot be found in it. Give the time since the log began, such as `7 h`.");
+        }
+        if (!stamp.hasDate() && origin.days().isEmpty() && origin.clock() < Join.STOPWATCH_START) {
+            return stamp.clock() - origin.clock();
+        }
+        double seconds = origin.until(Origin.of(stamp, null), duration() / 2);
+        boolean dated = stamp.hasDate() && !origin.days().isEmpty();
+        if (!dated && (seconds >= Stamp.DAY || seconds + Stamp.DAY <= duration())) {
+            throw new NusseltException(recording.name() + " passes " + quoted
+                    + " on more than one day. Give the time since the log began, such as `30 h`, or add the date.");
+        }
+        return seconds;
     }
 }

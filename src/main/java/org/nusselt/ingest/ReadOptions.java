@@ -1,67 +1,142 @@
 package org.nusselt.ingest;
 
-import java.util.HashMap;
+import java.util.function.Consumer;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
-/** What a user may say about a file that does not speak for itself. Each wither refuses a value that it cannot use. */
+import java.nio.charset.Charset;
+
+/**
+ * What a user may say about a file that does not speak for itself; all else is told from its content. Each wither
+ * throws a {@link NusseltException} for a value that it cannot use.
+ */
 public final class ReadOptions {
-    /** Everything is told from the file's content. */
-    public static final ReadOptions DEFAULT = new ReadOptions(Map.of());
+    /** Nothing is said. */
+    public static final ReadOptions DEFAULT = new ReadOptions();
 
-    private final Map<String, Object> said;
+    // Set only on a fresh copy, before anybody else sees it.
+    private @Nullable Charset encoding;
+    private @Nullable Delimiter delimiter;
+    private @Nullable Character decimal;
+    private @Nullable DateOrder dateOrder;
+    private @Nullable String time;
+    private @Nullable Double timeUnit;
+    private @Nullable Double interval;
+    private @Nullable Integer header;
+    private List<String> missing = List.of();
+    private @Nullable String sheet;
+    private CellRange range = CellRange.ALL;
 
-    private ReadOptions(Map<String, Object> said) {
-        this.said = said;
-    }
+    private ReadOptions() {}
 
+    /** Such as {@code UTF-8}, {@code windows-1251} or {@code Shift_JIS}. */
     public ReadOptions withEncoding(String name) {
-        return with("encoding", name);
+        return with(copy -> copy.encoding = Encoding.named(name));
     }
 
+    /** {@code comma}, {@code semicolon}, {@code tab}, {@code bar} or {@code space}, or the character itself. */
     public ReadOptions withDelimiter(String name) {
-        return with("delimiter", name);
+        return with(copy -> copy.delimiter = Delimiter.named(name));
     }
 
+    /** {@code point} or {@code comma}, or the character itself. */
     public ReadOptions withDecimal(String mark) {
-        return with("decimal", mark);
+        char chosen = switch (mark.strip().toLowerCase(Locale.ROOT)) {
+            case ".", "point", "dot", "period" -> '.';
+            case ",", "comma" -> ',';
+            default -> throw new NusseltException(Spelling.quote(mark) + " is not a decimal mark. Write `point` or `comma`.");
+        };
+        return with(copy -> copy.decimal = chosen);
     }
 
+    /** {@code dmy}, {@code mdy} or {@code ymd}. */
     public ReadOptions withDateOrder(String order) {
-        return with("date_order", order);
+        return with(copy -> copy.dateOrder = DateOrder.named(order));
     }
 
+    /** The column that holds the time, or {@code none} to count rows instead. */
     public ReadOptions withTime(String column) {
-        return with("time", column);
+        return with(copy -> copy.time = column.strip());
     }
 
+    /** The unit of a time column of plain numbers, or of the first part of a time such as {@code 10:05}. */
     public ReadOptions withTimeUnit(String unit) {
-        return with("time_unit", unit);
+        double seconds = TimeWords.seconds(unit)
+                .orElseThrow(() -> new NusseltException(
+                        Spelling.quote(unit) + " is not a unit of time. Write `ms`, `s`, `min`, `h` or `day`."));
+        return with(copy -> copy.timeUnit = seconds);
     }
 
+    /** The seconds between the rows of a log that does not say. */
     public ReadOptions withInterval(double seconds) {
-        return with("interval", seconds);
+        if (!Double.isFinite(seconds) || seconds <= 0) {
+            throw new NusseltException("the interval between rows must be above zero, such as `2 s`.");
+        }
+        return with(copy -> copy.interval = seconds);
     }
 
+    /** The line that holds the columns' names, counted from 1, or 0 if none does. */
     public ReadOptions withHeader(int line) {
-        return with("header", line);
+        if (line < 0 || line > Table.LONGEST_PREAMBLE) {
+            throw new NusseltException("the header must be a line number from 1 to " + Table.LONGEST_PREAMBLE + ", or `none`.");
+        }
+        return with(copy -> copy.header = line);
     }
 
+    /** Further words or numbers that stand for no reading. */
     public ReadOptions withMissing(List<String> codes) {
-        return with("missing", codes);
+        return with(copy -> copy.missing = codes.stream().map(Cells::clean).toList());
     }
 
+    /** A workbook's sheet, by name or by position from 1. */
     public ReadOptions withSheet(String name) {
-        return with("sheet", name);
+        return with(copy -> copy.sheet = name);
     }
 
+    /** The cells to read, such as {@code B3:H40}, {@code B3:H} or {@code B:H}. */
     public ReadOptions withRange(String cells) {
-        return with("range", cells);
+        return with(copy -> copy.range = CellRange.parse(cells));
     }
 
-    private ReadOptions with(String key, Object value) {
-        Map<String, Object> more = new HashMap<>(said);
-        more.put(key, value);
-        return new ReadOptions(more);
+    @Nullable Charset encoding() { return encoding; }
+
+    @Nullable Delimiter delimiter() { return delimiter; }
+
+    @Nullable Character decimal() { return decimal; }
+
+    @Nullable DateOrder dateOrder() { return dateOrder; }
+
+    @Nullable String time() { return time; }
+
+    @Nullable Double timeUnit() { return timeUnit; }
+
+    @Nullable Double interval() { return interval; }
+
+    @Nullable Integer header() { return header; }
+
+    List<String> missing() { return missing; }
+
+    @Nullable String sheet() { return sheet; }
+
+    CellRange range() { return range; }
+
+    private ReadOptions with(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.encoding = encoding;
+        copy.delimiter = delimiter;
+        copy.decimal = decimal;
+        copy.dateOrder = dateOrder;
+        copy.time = time;
+        copy.timeUnit = timeUnit;
+        copy.interval = interval;
+        copy.header = header;
+        copy.missing = missing;
+        copy.sheet = sheet;
+        copy.range = range;
+        change.accept(copy);
+        return copy;
     }
 }

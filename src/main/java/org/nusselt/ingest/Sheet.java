@@ -1,81 +1,182 @@
 package org.nusselt.ingest;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
+import java.util.Optional;
+import java.nio.file.Path;
 import org.nusselt.base.Spelling;
 
 /** A table that people fill in: a run sheet, a fringe table, properties, points to fit. Rows count from 0. */
 public final class Sheet {
     private final Source source;
-    private final List<Heading> headings = new ArrayList<>();
-    private final List<String[]> rows;
+    private final String file;
+    private final Delimiter delimiter;
+    private final List<Message> messages;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<NumberStyle> styles;
+    private final List<Heading> headings;
+    private final int width;
 
-    private Sheet(TextFile file) {
-        source = file.source();
-        List<String[]> lines = file.text()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> line.split(",", -1))
-                .toList();
-        rows = lines.subList(1, lines.size());
-        for (String cell : lines.get(0)) {
-            Matcher unit = Pattern.compile("(.*?) *\\((.*)\\)").matcher(cell.strip());
-            boolean has = unit.matches();
-            headings.add(new Heading(
-                    has ? unit.group(1) : cell.strip(),
-                    has ? unit.group(2) : "",
-                    List.of(cell.strip()),
-                    headings.size() + 1));
+    private Sheet(Source source, SheetLayout layout, List<Row> all, ReadOptions options, List<Message> messages) {
+        this.source = source;
+        this.messages = messages;
+        file = String.valueOf(source.file().getFileName());
+        delimiter = layout.delimiter();
+        Row written = layout.header() < 0 ? null : all.get(layout.header());
+        List<Row> below = all.subList(layout.header() + 1, all.size());
+        Row units = !below.isEmpty() && written != null && isUnits(below.get(0), layout) ? below.get(0) : null;
+        for (Row row : below.subList(units == null ? 0 : 1, below.size())) {
+            if (!SheetLayout.isComment(row) && (written == null || !row.cells().equals(written.cells()))) {
+                rows.add(row);
+            }
         }
+        dropFooter();
+        int usual = rows.stream().mapToInt(Row::width).sorted().skip(rows.size() / 2).findFirst().orElse(0);
+        Row names = written == null ? null : delimiter == Delimiter.SPACE && usual > 0 ? SpacedHeader.align(written, usual) : written.uncommented();
+        width = names == null || names.isBlank() ? usual : names.size();
+        styles = NumberStyle.of(rows, width, delimiter, options.decimal());
+        Headings builder = new Headings(names, width);
+        if (units != null) {
+            builder.addUnits(delimiter == Delimiter.SPACE ? SpacedHeader.align(units, width) : units);
+        }
+        builder.addUnitsFromData(rows, styles);
+        headings = builder.build(all.subList(Math.max(0, layout.header() - 1), Math.max(0, layout.header()))).stream()
+                .filter(heading -> isInUse(heading.position() - 1, names))
+                .toList();
     }
 
+    /**
+     * Reads delimited text in any of its forms, or a sheet of an xlsx workbook.
+     *
+     * @throws NusseltException if the file is missing, empty or no table
+     */
     public static Sheet read(Path file, ReadOptions options) {
-        return new Sheet(TextFile.read(file, 1 << 28));
+        return SavedFile.read(file, saved -> {
+            List<Message> messages = new ArrayList<>();
+            try (Table table = Table.open(saved, options, messages)) {
+                SheetLayout layout = SheetLayout.find(table, options);
+                List<Row> rows = new ArrayList<>();
+                for (Row row = table.next(layout.delimiter()); row != null; row = table.next(layout.delimiter())) {
+                    rows.addAll(SheetLayout.filled(List.of(row)));
+                }
+                if (rows.isEmpty()) {
+                    throw new NusseltException(saved.name() + " is empty. It needs a row of names, and rows of values under it.");
+                }
+                return new Sheet(saved.source(), layout, rows, options, messages);
+            }
+        });
     }
 
     public Source source() {
         return source;
     }
 
+    /** The columns that have a name or a value. */
     public List<Heading> headings() {
-        return List.copyOf(headings);
+        return headings;
     }
 
     public int rows() {
         return rows.size();
     }
 
+    /** What was guessed or left out. */
     public List<Message> messages() {
-        return List.of();
+        return List.copyOf(messages);
     }
 
+    /**
+     * The column of exactly this name, else the only one that matches when case, spaces and units are ignored.
+     *
+     * @throws NusseltException if the name fits several columns
+     */
     public Optional<Heading> find(String name) {
-        return headings.stream()
-                .filter(h -> h.name().equals(name) || h.aliases().contains(name))
-                .findFirst();
+        return Names.find(headings, heading -> heading, heading -> true, name, file);
     }
 
+    /** Without the spaces around it; empty if the cell is blank. */
     public String text(int row, Heading column) {
-        String[] cells = rows.get(row);
-        return column.position() > cells.length ? "" : cells[column.position() - 1].strip();
+        return rows.get(row).cell(column.position() - 1);
     }
 
+    /**
+     * A cell's number, in the heading's unit; NaN if it is blank, a dash or {@code n/a}.
+     *
+     * @throws NusseltException for any other text, and for a number that may be read in two ways
+     */
     public double number(int row, Heading column) {
-        String text = text(row, column);
-        try {
-            return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            throw new NusseltException(place(row, column) + ": " + Spelling.quote(text) + " is not a number.", e);
+        checkShape(rows.get(row));
+        String cell = text(row, column);
+        if (cell.isEmpty() || Cells.isMissing(cell) || cell.equalsIgnoreCase("nan")) {
+            return Double.NaN;
+        }
+        Numeral numeral = Numeral.parse(cell);
+        if (numeral == null || Math.abs(numeral.value()) > LogCells.OVERLOAD) {
+            throw new NusseltException(place(row, column) + ": " + Spelling.quote(cell)
+                    + (numeral == null ? " is not a number." : " is an instrument's code for an overload.")
+                    + (cell.startsWith("=") ? " Open the workbook and save it, so that its formulas have values." : " Correct it, or leave the cell empty."));
+        }
+        if (!NumberStyle.agrees(numeral, column)) {
+            throw new NusseltException(place(row, column) + ": " + NumberStyle.otherUnit(cell));
+        }
+        NumberStyle style = styles.get(column.position() - 1);
+        double value = style.value(numeral);
+        if (Double.isNaN(value) || (style.guessed() && numeral.doubtful())) {
+            throw new NusseltException(place(row, column) + ": " + NumberStyle.doubt(cell)
+                    + " Write every number with the same decimal mark, and none between thousands.");
+        }
+        return value;
+    }
+
+    /** Such as {@code runs.csv line 4, column `T`}. */
+    public String place(int row, Heading column) {
+        return place(rows.get(row)) + ", column " + Spelling.quote(column.name());
+    }
+
+    private String place(Row row) {
+        return file + (row.text().isEmpty() ? " row " : " line ") + row.line();
+    }
+
+    /** A decimal comma between commas, or a gap between spaces, moves every later number to the wrong column. */
+    private void checkShape(Row row) {
+        boolean spilled = delimiter == Delimiter.COMMA
+                && row.size() > width
+                && (row.kind(width) == Kind.NUMBER || (row.width() > width && row.text().matches("(?:.*,)?[-+]?\\d+,\\d+,.*")));
+        if (spilled || (delimiter == Delimiter.SPACE && row.width() != width)) {
+            throw new NusseltException(place(row) + " has " + row.size() + " cells, but the table has " + width + " columns. "
+                    + (spilled ? "Write decimals with a point, and put any text with a comma in quotes." : "Put a dash in an empty cell, and any text with a space in quotes."));
         }
     }
 
-    public String place(int row, Heading column) {
-        return source.file().getFileName() + " line " + (row + 2) + ", column " + Spelling.quote(column.name());
+    /** Totals, and notes set apart under the table, are no rows of it. */
+    private void dropFooter() {
+        int end = rows.size();
+        for (int i = rows.size() - 1; i > 0; i--) {
+            Row row = rows.get(i);
+            boolean note = row.width() == 1 && row.kind(0) == Kind.WORD && rows.get(0).width() > 1;
+            if (row.isSummary() && rows.subList(0, i).stream().limit(1).noneMatch(Row::isSummary)) {
+                end = i;
+            } else if (!note) {
+                break;
+            } else if (row.line() > rows.get(i - 1).line() + 1) {
+                end = i;
+            }
+        }
+        for (Row row : rows.subList(end, rows.size())) {
+            messages.add(Message.warning(place(row) + " (" + Spelling.quote(row.key()) + ") was taken for a total or a note, and left out."));
+        }
+        rows.subList(end, rows.size()).clear();
+    }
+
+    private boolean isInUse(int column, @Nullable Row names) {
+        return (names != null && !names.cell(column).isEmpty()) || rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+    }
+
+    private static boolean isUnits(Row row, SheetLayout layout) {
+        boolean dashes = row.cells().stream().allMatch(cell -> HeaderCell.unitIn(cell).isEmpty());
+        return dashes || Headings.isUnitKey(row.key()) || Headings.looksLikeUnits(row, layout.numeric()::get);
     }
 }

@@ -1,31 +1,35 @@
 package org.nusselt.ingest;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.io.ByteArrayInputStream;
 import org.nusselt.base.NusseltException;
+import java.nio.file.Path;
 
-/** A small text file, such as a pipeline, decoded and with every line ending in a line feed. */
+/** A small text file, such as a pipeline: decoded, with no byte-order mark, and with line feeds for line ends. */
 public record TextFile(String text, Source source) {
+    /**
+     * Reads UTF-8, UTF-16, Windows-1252 or Shift-JIS.
+     *
+     * @throws NusseltException if the file is missing, unreadable, not text, or longer than {@code mostBytes}
+     */
     public static TextFile read(Path file, int mostBytes) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(mostBytes);
-            if (in.read() >= 0) {
-                throw new NusseltException(file + " is larger than the limit of " + mostBytes + " bytes.");
+        return SavedFile.read(file, saved -> {
+            byte[] bytes = saved.content().readNBytes(mostBytes);
+            if (saved.content().read() >= 0) {
+                throw new NusseltException(saved.name() + " is larger than the limit of " + size(mostBytes)
+                        + ". Check that it is the file that you meant.");
             }
-            String hash = HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-            String text = new String(bytes, StandardCharsets.UTF_8)
-                    .replace("\ufeff", "")
-                    .replace("\r\n", "\n");
-            return new TextFile(text, new Source(file, hash));
-        } catch (IOException | NoSuchAlgorithmException e) {
-            throw new NusseltException(file + " cannot be read. Check the path.", e);
-        }
+            Encoding encoding = Encoding.of(bytes, null);
+            if (ForeignFormats.isZip(bytes)) {
+                throw new NusseltException(saved.name() + " is a workbook or an archive, not text. Name a text file.");
+            }
+            ForeignFormats.refuseBinary(saved, encoding.charset());
+            byte[] plain = encoding.asciiCompatible(new ByteArrayInputStream(bytes)).readAllBytes();
+            String text = encoding.decode(plain, 0, plain.length);
+            return new TextFile(text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n'), saved.source());
+        });
+    }
+
+    private static String size(int bytes) {
+        return bytes >= 1_000_000 ? bytes / 1_000_000 + " MB" : bytes + " bytes";
     }
 }

@@ -1,0 +1,136 @@
+package org.nusselt.ingest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+import org.nusselt.ingest.Recording.Column;
+
+/** Reads one log file: finds its layout and time, reads its rows, and makes channels of them. */
+final class LogReader {
+    private static final Pattern BOOKKEEPING = Pattern.compile("(?i)alarm.*|serial number|(?:range|disp|source) digits|event|message|x_value.*");
+    private static final Pattern COUNTER = Pattern.compile(
+            "(?iu)#|n|nr\\.?|no\\.?|id|index|row|number|record|(?:scan|sweep|sample|reading) ?(?:#|no\\.?|number)?|番号");
+
+    private final String file;
+    private final ReadOptions options;
+    private final List<Message> messages;
+    private final LogLayout layout;
+    private final TimeColumns time;
+    private final @Nullable Interleaving interleaving;
+    private final List<Column> columns = new ArrayList<>();
+
+    private LogReader(String file, Table table, ReadOptions options, List<Message> messages) throws IOException {
+        this.file = file;
+        this.options = options;
+        this.messages = messages;
+        layout = LogLayout.find(table, file, options, messages);
+        time = new TimeFinder(layout, file, options, messages).find();
+        interleaving = Interleaving.find(layout);
+        for (int column = 0; column < layout.width(); column++) {
+            columns.add(new Column(layout.headings().get(column), isBookkeeping(column), null));
+        }
+    }
+
+    /**
+     * Reads the wanted columns, or with null every column of readings.
+     *
+     * @param fast false only to test the fast path against the general one
+     */
+    static Recording read(Path path, ReadOptions options, @Nullable Collection<String> wanted, boolean fast) {
+        return SavedFile.read(path, file -> {
+            List<Message> messages = new ArrayList<>();
+            try (Table table = LabelledTable.orElse(Table.open(file, options, messages))) {
+                return new LogReader(file.name(), table, options, messages).read(file, table, wanted, fast);
+            }
+        });
+    }
+
+    private Recording read(SavedFile saved, Table table, @Nullable Collection<String> wanted, boolean fast) throws IOException {
+        BitSet strict = new BitSet();
+        for (String name : wanted == null ? List.<String>of() : wanted) {
+            Column.find(columns, name, file).ifPresent(column -> strict.set(column.heading().position() - 1));
+        }
+        BitSet kept = (BitSet) strict.clone();
+        for (int column = 0; column < layout.width() && (wanted == null || interleaving != null); column++) {
+            kept.set(column, kept.get(column) || mayHoldReadings(column));
+        }
+        time.terms().forEach(term -> strict.set(term.column()));
+        LogCells cells = new LogCells(file, layout, strict, options.missing());
+        LogRows rows = new LogRows(file, layout, time, kept, cells, interleaving);
+        rows.read(table, fast && isPlain(kept), messages);
+        Times times = Times.of(rows, time, file, options, messages);
+        double duration = times.seconds()[rows.lastWithReadings(kept)];
+List<Column> read = new ArrayList<>();
+        for (int column = 0; column < layout.width(); column++) {
+            read.addAll(kept.get(column) ? channels(column, rows, times.seconds(), cells, strict.get(column)) : List.of(columns.get(column)));
+        }
+        kept.stream().filter(column -> layout.styles().get(column).guessed()).findFirst().ifPresent(this::warnOfCommas);
+        String format = Vendors.recognise(layout).orElse(table.format());
+        return new Recording(file, format, table.encoding(), read, times.seconds(), duration, times.known(), times.first(), times.origin(), List.of(saved.source()), messages);
+    }
+
+    private List<Column> channels(int index, LogRows rows, double[] seconds, LogCells cells, boolean asked) {
+        Column column = columns.get(index);
+        double[] values = rows.column(index);
+        if (!asked) {
+            long filled = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+            if (column.heading().unit().isEmpty() && filled <= cells.faults(index)) {
+                return List.of(column);
+            }
+            cells.firstFault(index).ifPresent(fault -> messages.add(Message.warning(fault)));
+        }
+        List<Channel> channels = interleaving == null || column.bookkeeping()
+                ? List.of(cells.channel(column.heading(), seconds, values))
+                : interleaving.part(column.heading(), rows.keys(), seconds, values, cells);
+        return channels.stream().map(channel -> new Column(channel.heading(), column.bookkeeping(), channel)).toList();
+    }
+
+    private void warnOfCommas(int column) {
+        messages.add(Message.warning(file + ": " + NumberStyle.doubt(layout.block().rows().get(0).cell(column))
+                + " The comma was taken for a decimal mark. Say so with `log: {decimal: comma}`, or else `point`."));
+    }
+
+    /** Whether the fast path sees all that the general one would. */
+    private boolean isPlain(BitSet kept) {
+        boolean otherStamps = IntStream.range(0, layout.width())
+                .anyMatch(column -> layout.block().kind(column) == Kind.STAMP
+                        && (kept.get(column) || (!time.contains(column) && layout.delimiter() == Delimiter.SPACE)));
+        return interleaving == null && !otherStamps && options.range().equals(CellRange.ALL) && !TextTable.hasArrow(layout.block().rows().get(0));
+    }
+
+    private boolean mayHoldReadings(int column) {
+        boolean words = layout.block().kind(column) == Kind.WORD && layout.headings().get(column).unit().isEmpty();
+        return !columns.get(column).bookkeeping() && !words;
+    }
+
+    private boolean isBookkeeping(int column) {
+        String name = layout.headings().get(column).name();
+        boolean counter = (column == 0 && time.isStamped() && layout.header().names() != null) || COUNTER.matcher(name).matches();
+        return (time.contains(column) && !time.guessed())
+                || layout.block().kind(column) == Kind.STAMP
+                || BOOKKEEPING.matcher(name).matches()
+                || (interleaving != null && interleaving.describes(column))
+                || (counter && countsRows(column));
+    }
+
+    private boolean countsRows(int column) {
+        double previous = Double.NaN;
+        for (Row row : layout.block().rows()) {
+            Numeral numeral = Numeral.parse(row.cell(column));
+            if (numeral == null || numeral.mark() != Numeral.NO_MARK || numeral.value() <= previous) {
+                return false;
+            }
+            previous = numeral.value();
+        }
+        return !HeaderCell.isUnit(layout.headings().get(column).unit());
+    }
+}

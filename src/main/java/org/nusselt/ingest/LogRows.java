@@ -1,0 +1,233 @@
+package org.nusselt.ingest;
+
+import java.util.BitSet;
+import java.io.IOException;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log's rows into columns of numbers, and decides about each that {@link PlainRows} declines. */
+final class LogRows {
+    private final String file;
+    private final LogLayout layout;
+    private final TimeColumns time;
+    private final LogCells cells;
+    private final Oddities oddities;
+    private final @Nullable LabView labView;
+    private final @Nullable Interleaving interleaving;
+    private final int[] slotOf;
+    private final int keySlot;
+    private final int fullWidth;
+    private final Samples samples;
+    private final Dates dates = new Dates();
+    private final PlainRows plain;
+    private @Nullable Integer zone;
+
+    /** Keeps the numbers of the columns in {@code kept}, and those that make up the time. */
+    LogRows(String file, LogLayout layout, TimeColumns time, BitSet kept, LogCells cells, @Nullable Interleaving interleaving) {
+        this.file = file;
+        this.layout = layout;
+        this.time = time;
+        this.cells = cells;
+        this.interleaving = interleaving;
+        oddities = new Oddities(file, layout);
+        labView = LabView.wrote(layout.sample()) ? new LabView(file) : null;
+        fullWidth = layout.fullWidth();
+        slotOf = new int[layout.width()];
+        int slots = Samples.FIRST_FREE;
+        for (int column = 0; column < slotOf.length; column++) {
+            boolean term = time.contains(column) && column != time.date() && column != time.clock();
+            // Remarks and totals show in the first column, so the fast path must look at it.
+            boolean guard = column == 0 && !time.contains(0);
+            slotOf[column] = kept.get(column) || term || guard ? slots++ : -1;
+        }
+        keySlot = interleaving == null ? -1 : slots++;
+        samples = new Samples(slots);
+        plain = new PlainRows(layout, time, slotOf);
+    }
+
+    /** Reads to the end. {@code fast} is false only to test one path against the other. */
+    void read(Table table, boolean fast, List<Message> messages) throws IOException {
+        Lines lines = table instanceof TextTable text ? text.lines() : null;
+        long lastHeaderLine = layout.lastHeaderLine();
+        while (true) {
+            if (fast && lines != null && samples.size() > 0 && !oddities.isWary()) { plain.scan(lines, samples);
+            }
+            Row row = table.next(layout.delimiter());
+            if (row == null) {
+                break;
+            }
+            if (labView != null && LabView.isHeader(row)) {
+                labView.read(row, samples.size());
+                oddities.watchForHeader(row);
+            } else if (row.line() > lastHeaderLine && !row.isBlank() && !row.isComment()) {
+                if (samples.room() == 0) {
+                    long left = lines == null ? 0 : lines.estimateLeft();
+samples.grow(left == 0 ? 0 : left + 1);
+                }
+                add(row);
+            }
+        }
+        oddities.report(samples.size(), messages);
+    }
+
+    int size() {
+        return samples.size();
+    }
+
+    @Nullable LabView labView() {
+        return labView;
+    }
+
+    Dates dates() {
+        return dates;
+    }
+
+    @Nullable Integer zone() {
+        return zone;
+    }
+
+    double[] column(int column) {
+        return samples.finished(slotOf[column]);
+    }
+
+    double[] clock() {
+        return samples.finished(Samples.CLOCK);
+    }
+
+    double[] lines() {
+        return samples.finished(Samples.LINE);
+    }
+
+    /** Which of the interleaved channels each row belongs to. */
+    double[] keys() {
+        return samples.finished(keySlot);
+    }
+
+    /** The last row in which any of these columns is not empty, or else the very last. */
+    int lastWithReadings(BitSet columns) {
+        int last = -1;
+        for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
+            double[] values = column(column);
+            for (int row = values.length - 1; row > last; row--) {
+                last = Double.isNaN(values[row]) ? last : row;
+            }
+        }
+        return last < 0 ? size() - 1 : last;
+    }
+
+    /** Turns every column but the clock upside down. */
+    void reverse() {
+        for (int slot = Samples.LINE; slot < samples.slots().length; slot++) {
+            Timeline.reverse(samples.finished(slot));
+        }
+    }
+
+    private void add(Row row) {
+        int index = samples.size();
+        double[][] slots = samples.slots();
+        Stamp stamp = time.clock() < 0 ? null : Stamp.parse(row.cell(time.clock()));
+        Stamp dated = time.date() < 0 || time.date() == time.clock() ? stamp : Stamp.parse(row.cell(time.date()));
+        WrittenDate date = dated == null || time.date() < 0 ? null : dated.date();
+        boolean stamped = time.clock() < 0 || (stamp != null && (time.date() < 0 ? stamp.hasClock() : date != null));
+        if (!row.ended() && index > 0 && isCut(row, index - 1)) {
+            oddities.cut(row);
+        } else if (!stamped || !hasTimeOrNumbers(row) || isRemark(row) || row.isSummary()) {
+            oddities.stray(row, index > 0);
+        } else if (isMisshapen(row)) {
+            oddities.misshapen(row);
+        } else {
+            oddities.data(row, row.size() < fullWidth && row.kind(row.width() - 1) == Kind.NUMBER);
+            for (int column = 0; column < slotOf.length; column++) {
+                if (slotOf[column] >= 0) {
+                    slots[slotOf[column]][index] = cells.value(row, column);
+                }
+            }
+            slots[Samples.CLOCK][index] = stamp == null ? 0 : clock(stamp, row);
+            slots[Samples.LINE][index] = (double) row.line();
+            if (date != null) {
+                dates.add(index, date);
+            }
+            if (interleaving != null) {
+                slots[keySlot][index] = interleaving.key(row, file);
+            }
+            samples.keep(1);
+        }
+    }
+
+    /** A change of zone, as at the start of summer time, moves the clock and not the time. */
+    private double clock(Stamp stamp, Row row) {
+        Integer own = stamp.zone();
+        zone = samples.size() == 0 ? own : zone;
+        double hours = stamp.hours() - (own == null || zone == null ? 0 : own - zone);
+        plain.follow(stamp, hours, time.date() < 0 ? "" : row.cell(time.date()));
+        boolean minutes = time.twoPartsAreMinutes() && stamp.form() == Stamp.Form.TWO_PARTS;
+        return minutes ? stamp.clock() / 60 : hours + stamp.seconds();
+    }
+
+    private boolean hasTimeOrNumbers(Row row) {
+        for (TimeColumns.Term term : time.terms()) {
+            Numeral numeral = Numeral.parse(row.cell(term.column()));
+            if (numeral == null || !Double.isFinite(numeral.value())) {
+                return false;
+            }
+        }
+        if (time.exist() || row.count(Kind.NUMBER) > 0) {
+            return true;
+        }
+        // In a lone column a word among the numbers is a bad reading; beside blanks it is a remark.
+        return samples.size() > 0 && (row.count(Kind.WORD) == 0 || (layout.width() == 1 && !oddities.repeatsHeader(row)));
+    }
+
+    /** Words after a time, where the readings should be: an event, or a message from the instrument. */
+    private boolean isRemark(Row row) {
+        boolean free = layout.delimiter() == Delimiter.SPACE || TextTable.hasArrow(row);
+        if (!free && row.width() >= fullWidth) {
+            return false;
+        }
+        int words = 0;
+        for (int column = 0; column < row.size(); column++) {
+            if (layout.block().kind(column) == Kind.NUMBER && !time.contains(column)) {
+                if (row.kind(column).isReading() && !(free && words > 0 && row.width() != fullWidth)) {
+                    return false;
+                }
+                words += row.kind(column) == Kind.WORD ? 1 : 0;
+            }
+        }
+        return words > 0 && (TextTable.hasArrow(row) || row.size() != layout.width() || words > 1);
+    }
+
+    /** With a cell too many, or between spaces one too few, nobody can tell which number is which. */
+    private boolean isMisshapen(Row row) {
+        if (layout.delimiter() == Delimiter.SPACE && row.width() < fullWidth) {
+            return true;
+        }
+        for (int column = layout.width(); column < row.size() && layout.delimiter() != Delimiter.NONE; column++) {
+            if (row.kind(column) == Kind.NUMBER || row.kind(column) == Kind.STAMP) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a last line with no line end stops short of what the rows before it hold. */
+    private boolean isCut(Row row, int previous) {
+        int last = row.size() - 1;
+        if (row.size() < fullWidth || row.text().chars().filter(c -> c == '"').count() % 2 == 1) {
+            return row.count(Kind.NUMBER) + row.count(Kind.STAMP) > 0;
+        }
+        if (last >= layout.width() || !layout.block().holdsValues(last) || row.text().endsWith("\"")) {
+            return false;
+        }
+        String cell = row.cell(last);
+        boolean shortest = cell.length() < layout.block().quantile(0, other -> other.cell(last).length());
+        Numeral numeral = Numeral.parse(cell);
+        if (numeral == null) {
+            return shortest && (row.kind(last) != Kind.CODE || cell.equals("-"));
+        }
+        double before = slotOf[last] < 0 ? Double.NaN : Math.abs(samples.slots()[slotOf[last]][previous]);
+        boolean lostDigits = numeral.mark() == Numeral.NO_MARK && Double.isFinite(before) && before >= 10 && Math.abs(numeral.value()) < before / 5;
+        boolean lostExponent = shortest && layout.block().rows().get(0).cell(last).matches(".*\\d[eE].*");
+        return lostDigits || lostExponent || numeral.decimals() < layout.styles().get(last).fewestDecimals();
+    }
+}

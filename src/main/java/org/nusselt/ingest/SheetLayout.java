@@ -1,0 +1,108 @@
+package org.nusselt.ingest;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/**
+ * How a table that people fill in is laid out. Unlike a log's, its rows may be all words.
+ *
+ * @param header the index of the row of names among the rows that hold anything, or -1
+ * @param numeric the columns that mostly hold numbers
+ */
+record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
+    private static final int LINES_JUDGED = 200;
+
+    /** The columns that a run sheet is known by. */
+    private static final Set<String> RUN_COLUMNS = Set.of("id", "log", "fringes", "exclude");
+
+    private record Attempt(SheetLayout layout, long digits, long parted) {}
+
+    static SheetLayout find(Table table, ReadOptions options) throws IOException {
+        List<Delimiter> delimiters = table.delimiters(LINES_JUDGED);
+        Attempt best = null;
+        for (Delimiter delimiter : delimiters) {
+            if (delimiter == Delimiter.SPACE && best != null) {
+                break;
+            }
+            List<Row> rows = filled(table.ahead(LINES_JUDGED, delimiter));
+            SheetLayout layout = of(rows, delimiter, options.header());
+            if (delimiters.size() == 1 && delimiter != Delimiter.SPACE) {
+                return layout;
+            }
+            List<Row> body = rows.subList(layout.header + 1, rows.size());
+            long parted = body.stream().filter(row -> row.size() > 1).count();
+            boolean plausible = 2 * parted >= body.size() && (layout.header < 0 || rows.get(layout.header).size() > 1);
+            Attempt attempt = new Attempt(layout, DataBlock.digitsExplained(body), parted);
+            if (plausible && (best == null || attempt.digits > best.digits || (attempt.digits == best.digits && parted > best.parted))) {
+                best = attempt;
+            }
+        }
+        // No delimiter parts it: a single column.
+        return best != null ? best.layout : of(filled(table.ahead(LINES_JUDGED, Delimiter.NONE)), Delimiter.NONE, options.header());
+    }
+
+    /** Without blank rows, and without rules such as {@code ---|---}. */
+    static List<Row> filled(List<Row> rows) {
+        return rows.stream().filter(row -> !row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.matches(":?[-=_]{3,}:?"))).toList();
+    }
+
+    /** A run may be called {@code #3}, and a column {@code #}. */
+    static boolean isComment(Row row) {
+        return row.isComment() && !(row.width() > 1 && row.cell(0).matches("#\\d*"));
+    }
+
+    private static SheetLayout of(List<Row> rows, Delimiter delimiter, @Nullable Integer line) {
+        List<Row> body = rows.subList(rows.size() / 2, rows.size()).stream().filter(row -> !isComment(row)).toList();
+        List<Kind> kinds = DataBlock.kinds(body);
+        BitSet numeric = new BitSet();
+        BitSet used = new BitSet();
+        for (int column = 0; column < kinds.size(); column++) {
+            int at = column;
+            numeric.set(column, kinds.get(column) == Kind.NUMBER || kinds.get(column) == Kind.STAMP);
+            used.set(column, 2 * body.stream().filter(row -> row.kind(at) != Kind.BLANK).count() >= body.size());
+        }
+        if (line != null) {
+            return new SheetLayout(delimiter, rows.stream().map(Row::line).toList().indexOf((long) line), numeric);
+        }
+        int best = -1;
+        double most = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            double score = score(delimiter == Delimiter.SPACE ? SpacedHeader.align(row, used.length()) : row, numeric, used);
+            // Of two equal rows the first is the header, unless it stands apart or above nothing but numbers.
+            boolean replaces = best >= 0
+                    && score == most
+                    && i + 1 < rows.size()
+                    && !numeric.isEmpty()
+                    && numeric.stream().allMatch(column -> row.kind(column) == Kind.WORD)
+                    && (row.line() > rows.get(i - 1).line() + 1 || numeric.cardinality() > 1)
+                    && rows.subList(best, i).stream().allMatch(above -> above.count(Kind.WORD) > 0)
+                    && !Headings.looksLikeUnits(row, numeric::get);
+            if (score > most || replaces) {
+                most = score;
+                best = i;
+            }
+        }
+        return new SheetLayout(delimiter, best, numeric);
+    }
+
+    /** Different words over the columns in use, and above all over those of numbers. */
+    private static double score(Row row, BitSet numeric, BitSet used) {
+        Set<String> seen = new HashSet<>();
+        double score = 0;
+        int covered = 0;
+        for (int column = 0; column < row.width(); column++) {
+            covered += used.get(column) && row.kind(column) != Kind.BLANK ? 1 : 0;
+            if (row.kind(column) == Kind.WORD) {
+                double weight = !used.get(column) ? 0 : numeric.get(column) ? 2 : 1;
+                score += seen.add(row.cell(column)) ? weight : 0.75 * weight;
+                score += RUN_COLUMNS.contains(Cells.squeezed(row.cell(column))) ? 2 : 0;
+            }
+        }
+        return 2 * covered < used.cardinality() ? 0 : score * (isComment(row) || row.key().endsWith(":") || covered == 1 ? 0.5 : 1);
+    }
+}

@@ -1,0 +1,41 @@
+package org.nusselt.ingest;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a log keeps its time: the sum of a date, a clock and columns of numbers, any of which may be absent.
+ *
+ * @param date the column of dates, or -1
+ * @param clock the column of clock times, or -1; it may be the column of dates too
+ * @param twoPartsAreMinutes whether {@code 10:05} is minutes and seconds
+ * @param wrap the seconds after which the time starts again at zero, or 0
+ * @param start the moment that a time of zero stands for, where the columns themselves do not say
+ * @param guessed whether the column has no name that marks it as time, and so may be a channel too
+ */
+record TimeColumns(int date, int clock, List<Term> terms, boolean twoPartsAreMinutes, int wrap, @Nullable Origin start, boolean guessed) {
+    static final TimeColumns NONE = counting(List.of(), null);
+
+    /** A column of numbers, and the seconds in one of them. */
+    record Term(int column, double seconds) {}
+
+    static TimeColumns counting(List<Term> terms, @Nullable Origin start) {
+        return new TimeColumns(-1, -1, terms, false, 0, start, false);
+    }
+
+    TimeColumns startingAt(@Nullable Origin moment) {
+        return new TimeColumns(date, clock, terms, twoPartsAreMinutes, wrap, moment, guessed);
+    }
+
+    boolean exist() {
+        return isStamped() || !terms.isEmpty();
+    }
+
+    boolean isStamped() {
+        return date >= 0 || clock >= 0;
+    }
+
+    boolean contains(int column) {
+        return column == date || column == clock || terms.stream().anyMatch(term -> term.column() == column);
+    }
+}

@@ -1,0 +1,73 @@
+package org.nusselt.ingest;
+
+import java.util.Arrays;
+import org.nusselt.base.Digits;
+import java.util.List;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+
+/**
+ * The times of a log's rows, put together from its columns.
+ *
+ * @param seconds since the first row, never decreasing; the row's index if they are not {@code known}
+ * @param first what the file's own time says on the first row, in seconds
+ * @param origin when the first row was taken, if the file says
+ */
+record Times(double[] seconds, boolean known, double first, @Nullable Origin origin) {
+    /** Also turns the rows upside down, if the newest came first. */
+    static Times of(LogRows rows, TimeColumns columns, String file, ReadOptions options, List<Message> messages) {
+        double[] time = rows.clock();
+        LabView labView = rows.labView();
+        Origin start = columns.start() == null && labView != null ? labView.origin() : columns.start();
+        Double interval = options.interval();
+        if (!columns.exist() && (interval != null || labView == null || !labView.hasStep())) {
+            double step = interval == null ? 1 : interval;
+            Arrays.setAll(time, row -> row * step);
+            return new Times(time, interval != null, 0, start);
+        }
+        for (TimeColumns.Term term : columns.terms()) {
+            add(time, rows.column(term.column()), term.seconds());
+        }
+        if (labView != null && !columns.isStamped()) {
+            labView.place(time, columns.exist(), messages);
+        }
+        List<Long> days = rows.dates().addTo(time, file, options.dateOrder(), messages);
+        if (Timeline.isNewestFirst(time)) {
+            Timeline.reverse(time);
+            rows.reverse();
+        }
+        if (columns.wrap() > 0) {
+            Timeline.unwrap(time, columns.wrap());
+        }
+        Timeline.mend(time, rows.lines(), file, messages);
+        double first = time[0];
+        subtract(time, first);
+        if (!Double.isFinite(time[time.length - 1]) || Double.isNaN(Arrays.stream(time).limit(2).sum())) {
+            throw new NusseltException(file + " has times too large to be true. Name the right column with `log: {time: NAME}`.");
+        }
+        if (interval != null && time.length > 1 && Math.abs(Timeline.usualStep(time) / interval - 1) > 0.05) {
+            messages.add(Message.warning(file + " has its own times, " + Digits.duration(Timeline.usualStep(time))
+                    + " apart, which were used. To use `interval` instead, add `time: none` to `log`."));
+        }
+        if (columns.isStamped() && columns.wrap() != Stamp.HOUR) {
+            return new Times(time, true, first, new Origin(days, first, rows.zone()));
+        }
+        // LabVIEW's header gives the time of the first row, whatever its X value.
+        return new Times(time, true, first, start == null || (labView != null && columns.start() == null) ? start : start.plus(first));
+    }
+
+    private static void add(double[] time, double[] counts, double seconds) {
+        for (int row = 0; row < time.length; row++) {
+            double more = counts[row] * seconds;
+            // A count of days has digits for milliseconds and no further.
+            time[row] += seconds == Stamp.DAY ? Math.rint(1000 * more) / 1000 : more;
+        }
+    }
+
+    private static void subtract(double[] time, double first) {
+        for (int row = 0; row < time.length; row++) {
+            time[row] -= first;
+        }
+    }
+}
