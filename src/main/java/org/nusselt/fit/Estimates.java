@@ -71,8 +71,11 @@ final class Estimates implements FittedLaw.Predictor {
 
     /** A function of the parameters, given its gradient. The interval of a scale is taken on its logarithm. */
     Parameter describe(String name, double value, double[] gradient, boolean isScale, double published) {
-        Uncertain shared = systematic.combine(value, gradient);
         double uScatter = uScatter(gradient);
+        Map<ErrorSource, Double> components = systematic.combine(value, gradient).components();
+        // What numerical differences leave of an error that has no effect, as a gain has none on an exponent.
+        components.values().removeIf(size -> Math.abs(size) < 1e-6 * uScatter);
+        Uncertain shared = Uncertain.of(value, components);
         Uncertain total = shared.plus(scatter, uScatter);
         // A lone slope that may well be zero is no scale.
         boolean mayVanish = !logResiduals && values.length == 1 && total.expanded95() >= Math.abs(value);

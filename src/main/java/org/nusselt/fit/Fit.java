@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import org.nusselt.base.Message;
+
 import org.nusselt.formula.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param where the test that a run must pass to take part; null for all runs
  * @param logResiduals whether to minimise the residuals of logarithms, as a power-law trend line does
  * @param weighted whether to weight each run by its random errors in every variable
+ * @param remarks to go with every result, such as the cautions of a catalogue entry
  */
 public record Fit(
-        String name, Model model, List<String> by, @Nullable Expression where, boolean logResiduals, boolean weighted) {
+        String name, Model model, List<String> by, @Nullable Expression where, boolean logResiduals, boolean weighted, List<Message> remarks) {
     public Fit {
         by = List.copyOf(by);
+        remarks = List.copyOf(remarks);
     }
 
     /** To all runs, on logarithms, with equal weights. */
     public static Fit of(String name, Model model) {
-        return new Fit(name, model, List.of(), null, true, false);
+        return new Fit(name, model, List.of(), null, true, false, List.of());
+    }
+
+    Fit with(Model other) {
+        return new Fit(name, other, by, where, logResiduals, weighted, remarks);
     }
 }

@@ -19,8 +19,6 @@ import tech.tablesaw.selection.Selection;
 
 /** The stage that fits models to runs. */
 public final class Fits {
-    private static final Set<Operator> OF_ANGLES = Set.of(Elementary.SIN, Elementary.COS, Elementary.TAN);
-
     private Fits() {}
 
     /**
@@ -40,7 +38,7 @@ public final class Fits {
         Groups groups = new Groups(usable);
         List<FitResult> results = new ArrayList<>();
         for (Fit fit : fits) {
-            List<Message> messages = new ArrayList<>();
+            List<Message> messages = new ArrayList<>(fit.remarks());
             try {
                 groups.of(fit, messages).forEach((group, rows) -> results.add(fitGroup(fit, group, groups, rows, messages)));
             } catch (NusseltException e) {
@@ -58,8 +56,7 @@ public final class Fits {
             if (!model.published().isEmpty()) {
                 model = Pieces.inUse(model, new Sample(runs, model.variables()));
             }
-            GroupFit fitted = new GroupFit(
-                    new Fit(whole.name(), model, whole.by(), whole.where(), whole.logResiduals(), whole.weighted()), runs);
+            GroupFit fitted = new GroupFit(whole.with(model), runs);
             List<Range> ranges = new ArrayList<>();
             for (String variable : model.formula().names()) {
                 if (!model.parameters().contains(variable)) {
@@ -67,37 +64,11 @@ public final class Fits {
                 }
             }
             messages.addAll(fitted.messages());
-            unitsNote(model, groups).ifPresent(messages::add);
+            messages.addAll(Misreadings.of(model, name -> groups.range(name, rows)));
             return new FitResult(whole.name(), group, model.response(), model.formula(), messages, fitted.law(ranges));
         } catch (NusseltException e) {
             return rejected(whole, group, earlier, e.getMessage());
         }
-    }
-
-    /** A constant fitted to kelvin or radians would mislead someone who takes it for Celsius or degrees. */
-    private static Optional<Message> unitsNote(Model model, Groups groups) {
-        Set<String> exposed = model.response().names();
-        exposed.addAll(withoutAngles(model.formula()).names());
-        model.parameters().forEach(exposed::remove);
-        List<String> converted = new ArrayList<>();
-        for (String name : exposed) {
-            Unit unit = groups.unit(name);
-            Unit si = Unit.si(unit.dimension());
-            if (!unit.sameAs(si)) {
-                String symbol = unit.sameAs(Unit.DEGREE) ? "radians" : si.suffix().isEmpty() ? "fractions" : si.symbol();
-                converted.add(Spelling.quote(name) + " in " + symbol + ", not " + unit.symbol());
-            }
-        }
-        return converted.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Message.note("The constants are for SI: " + String.join("; ", converted) + "."));
-    }
-
-    private static Expression withoutAngles(Expression formula) {
-        if (!(formula instanceof Expression.Call call)) {
-            return formula;
-        }
-        return OF_ANGLES.contains(call.operator()) ? Expression.Constant.of(1) : call.map(Fits::withoutAngles);
     }
 
     private static FitResult rejected(Fit fit, String group, List<Message> earlier, String reason) {

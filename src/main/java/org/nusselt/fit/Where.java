@@ -58,11 +58,17 @@ final class Where {
     /** Refuses {@code theta < 30} for an angle given in degrees, which would be read as 30 radians. */
     static void requireDegrees(Expression test, Predicate<String> isInDegrees) {
         eachComparison(test, (name, other) -> {
-            if (isInDegrees.test(name) && isBareNumber(other) && other.evaluate(Map.of()) != 0) {
-                throw new NusseltException(Spelling.quote(name) + " is an angle, and is compared with a bare "
-                        + other.text() + ". Write `" + other.text() + " deg`, or `" + other.text() + " rad`.");
+            if (isInDegrees.test(name)) {
+                requireUnit(name, other);
             }
         });
+    }
+
+    static void requireUnit(String angle, Expression value) {
+        if (isBareNumber(value) && value.evaluate(Map.of()) != 0) {
+            throw new NusseltException(Spelling.quote(angle) + " is an angle, and " + value.text() + " has no unit. Write `"
+                    + value.text() + " deg`, or `" + value.text() + " rad`.");
+        }
     }
 
     static boolean isBareNumber(Expression expression) {

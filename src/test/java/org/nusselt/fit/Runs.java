@@ -52,7 +52,7 @@ public final class Runs {
     }
 
     static FitResult fit(Model model, boolean logResiduals, boolean weighted, List<RunResult> runs) {
-        return Fits.run(List.of(new Fit("law", model, List.of(), null, logResiduals, weighted)), runs).get(0);
+        return Fits.run(List.of(new Fit("law", model, List.of(), null, logResiduals, weighted, List.of())), runs).get(0);
     }
 
     static FitResult onLogarithms(String equation, List<RunResult> runs) {
@@ -88,7 +88,7 @@ public final class Runs {
 
     /** A function's values, each with a seeded relative error of this standard deviation. */
     public static double[] noisy(double[] x, DoubleUnaryOperator law, double scatter) {
-        Random random = new Random(5);
+        Random random = new Random(7);
         return Arrays.stream(x)
                 .map(value -> law.applyAsDouble(value) * Math.exp(scatter * random.nextGaussian()))
                 .toArray();

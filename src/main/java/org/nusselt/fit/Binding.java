@@ -1,0 +1,212 @@
+package org.nusselt.fit;
+
+import org.nusselt.formula.Arithmetic;
+import java.util.ArrayList;
+import org.nusselt.correlation.Basis;
+import java.util.stream.Collectors;
+import org.nusselt.result.Comparison;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.units.Dimension;
+import org.nusselt.formula.Expression;
+import java.util.HashMap;
+import org.nusselt.formula.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.result.RunResult;
+import java.util.Set;
+import org.nusselt.base.Spelling;
+
+import org.nusselt.formula.Expression.Call;
+import org.nusselt.formula.Expression.Name;
+
+/** A catalogue entry with each of its variables tied to the runs' quantities, to hold the runs against or to refit. */
+public final class Binding {
+    private static final String LENGTH = "length";
+    private static final String NU = "Nu";
+
+    private final Correlation entry;
+    private final Scope scope;
+    private final Map<String, Expression> variables;
+    private final Expression measured;
+    private final @Nullable Conversion conversion;
+    private final List<Message> messages = new ArrayList<>();
+
+    /**
+     * Refuses a variable that the runs lack.
+     *
+     * @param given formulas for the variables that are not quantities of the same name; {@code length} converts the runs
+     *     to the entry's basis, and {@code Nu} says what was measured
+     * @param basis null for runs that are only a table
+     */
+    public Binding(Correlation entry, Map<String, Expression> given, Scope scope, @Nullable RunBasis basis) {
+        this.entry = entry;
+        this.scope = scope;
+        Expression length = given.get(LENGTH);
+        if (length != null && basis == null) {
+            throw new NusseltException("`length` converts from the length of a `heat_balance` or `interferometry`, and"
+                    + " there is none. Give `Ra` and `Nu` as formulas on the entry's length instead.");
+        }
+        conversion = length == null || basis == null ? null : new Conversion(entry.basis(), length, basis, scope);
+        measured = given.getOrDefault(NU, new Name(NU));
+        variables = bind(given);
+        List<String> missing = new ArrayList<>(asNusselt(entry.published()).names());
+        missing.removeAll(variables.keySet());
+        if (!given.containsKey(NU) && !scope.variables().containsKey(NU)) {
+            missing.add(NU);
+        }
+        if (!missing.isEmpty()) {
+            throw new NusseltException(Spelling.quote(entry.id()) + " needs "
+                    + missing.stream().map(entry::describe).collect(Collectors.joining(" and "))
+                    + ", which the runs do not have. Give a formula, like `{" + missing.get(0) + ": "
+                    + (missing.get(0).equals("aspect") ? "H / W" : "...") + "}`.");
+        }
+        explain(given, basis);
+    }
+
+    /** Reads the formula that is given for one key. */
+    public static Expression read(Correlation entry, String key, String formula, Scope scope) {
+        if (!key.equals(LENGTH) && !key.equals(NU)) {
+            entry.requireVariable(key);
+        }
+        Expression expression = scope.formula(formula);
+        Kind kind = scope.kind(expression);
+        if (key.equals(LENGTH)) {
+            kind.require(Kind.of(Dimension.LENGTH), "`length`");
+        } else {
+            kind.require(Kind.NUMBER, Spelling.quote(key));
+        }
+        if (entry.isAngle(key)) {
+            Where.requireUnit(key, expression);
+        }
+        return expression;
+    }
+
+    /** The entry as a model, with its published constants as the start. */
+    public Model model(Map<String, Double> fixed, Map<String, Double> start) {
+        if (entry.equation().constants().isEmpty()) {
+            throw new NusseltException(
+                    Spelling.quote(entry.id()) + " has no `constants` to refit. Name in it those that may change.");
+        }
+        // A constant such as m must not be taken for a quantity of that name that a variable is made from.
+        Set<String> taken = measured.names();
+        taken.addAll(predicted().names());
+        Map<String, Expression> renamed = new HashMap<>();
+        Map<String, Double> published = new LinkedHashMap<>();
+        entry.equation().constants().forEach((name, value) -> {
+            String free = taken.contains(name) ? name + "_fit" : name;
+            renamed.put(name, new Name(free));
+            published.put(free, value.evaluate(Map.of()));
+        });
+        Expression formula = onRuns(entry.equation().withNames(), renamed);
+        Model model = new Model(measured, formula, List.copyOf(published.keySet()), fixed, start, published);
+        scope.check(model);
+        return model;
+    }
+
+    /** What a reader of a comparison or a refit must know: the entry's cautions, and how its basis was met. */
+    public List<Message> messages() {
+        return List.copyOf(messages);
+    }
+
+    /** Holds each usable run that passes the test, if there is one, against the entry. */
+    public Comparison compare(List<RunResult> runs, @Nullable Expression where) {
+        List<RunResult> chosen = runs.stream()
+                .filter(run -> run.status().isUsable() && (where == null || Boolean.TRUE.equals(Where.passes(where, run))))
+                .toList();
+        List<Message> said = new ArrayList<>(messages);
+        if (where != null && chosen.isEmpty()) {
+            said.add(Message.warning("No usable run passes " + Spelling.quote(where.text()) + "."));
+        }
+        return new Comparer(entry, variables, measured, predicted(), said).compare(chosen);
+    }
+
+    private Expression predicted() {
+        return onRuns(entry.published(), Map.of());
+    }
+
+    private Expression asNusselt(Expression right) {
+        Expression factor = entry.basis().toNusselt();
+        return conversion != null && factor != null ? new Call(Arithmetic.MULTIPLY, right, factor) : right;
+    }
+
+    private Expression onRuns(Expression right, Map<String, Expression> constants) {
+        Map<String, Expression> all = new HashMap<>(variables);
+        all.putAll(constants);
+        Expression onEntry = withoutOnes(asNusselt(right).substitute(all));
+        return conversion == null ? onEntry : conversion.toRuns(onEntry);
+    }
+
+    private Map<String, Expression> bind(Map<String, Expression> given) {
+        Map<String, Expression> bound = new LinkedHashMap<>(given);
+        bound.keySet().removeAll(List.of(LENGTH, NU));
+        Set<String> wanted = entry.variables();
+        wanted.add("Pr");
+        if (given.containsKey("Ra") || given.containsKey("Gr")) {
+            // The other follows from the one given, which may be on another basis than the runs' own.
+            wanted.removeAll(List.of("Ra", "Gr"));
+        } else {
+            wanted.addAll(List.of("Ra", "Gr"));
+        }
+        for (String name : wanted) {
+            if (!bound.containsKey(name) && scope.variables().containsKey(name)) {
+                scope.kind(new Name(name)).require(Kind.NUMBER, "the runs' " + entry.describe(name));
+                bound.put(name, conversion == null ? new Name(name) : conversion.toEntry(name));
+            }
+        }
+        if (entry.published().names().contains("T_ratio") && scope.variables().containsKey("T_ambient")
+                && scope.variables().containsKey("T_surface")) {
+            bound.putIfAbsent("T_ratio", Expression.parse("T_surface / T_ambient"));
+        }
+        return entry.completed(bound);
+    }
+
+    private void explain(Map<String, Expression> given, @Nullable RunBasis ours) {
+        Basis theirs = entry.basis();
+        if (!entry.caution().isEmpty()) {
+            messages.add(Message.warning(entry.caution()));
+        }
+        String built = "The entry is built on " + theirs.length();
+        Expression length = given.get(LENGTH);
+        if (length != null) {
+            messages.add(Message.note(built + ", given as " + Spelling.quote(length.text()) + ", with properties at "
+                    + theirs.temperature() + ". It is converted to the runs' basis"
+                    + (theirs.toNusselt() == null ? "." : ", taking their h to be on the inner surface.")));
+        } else if (!given.containsKey(NU)) {
+            messages.add(Message.note(built + ", and the runs' length"
+                    + (ours == null ? " is taken to be that." : " is taken to be that. If it is not, give `length`.")));
+            String mend = ours == null ? "" : " Give `length` to have it converted.";
+            if (theirs.toNusselt() != null) {
+                messages.add(Message.warning("The entry gives " + entry.equation().gives()
+                        + ", not Nu, and is compared with Nu unconverted." + mend));
+            }
+            if (ours == null ? theirs.ambientProperties() : !ours.temperature().equals(Conversion.temperature(theirs))) {
+                messages.add(Message.warning("The entry takes the fluid's properties at " + theirs.temperature()
+                        + (ours == null ? ": see that the runs do too." : ", and the runs do not." + mend)));
+            }
+        }
+        for (String name : entry.meanings().keySet()) {
+            Expression formula = variables.get(name);
+            if (formula != null && !given.containsKey(name)) {
+                messages.add(Message.note(entry.describe(name) + " is taken as "
+                        + (formula.equals(new Name(name)) ? "the runs' own" : formula.text()) + "."));
+            }
+        }
+    }
+
+    /** Drops a factor such as {@code cos(0 deg)}, which a default leaves behind. */
+    private static Expression withoutOnes(Expression formula) {
+        if (!(formula instanceof Call whole)) {
+            return formula;
+        }
+        Call call = whole.map(Binding::withoutOnes);
+        if (call.operator() == Arithmetic.MULTIPLY) {
+            Expression factor = call.arguments().get(1);
+            return factor.names().isEmpty() && factor.evaluate(Map.of()) == 1 ? call.arguments().get(0) : call;
+        }
+        return call;
+    }
+}

@@ -1,0 +1,100 @@
+package org.nusselt.fit;
+
+import org.nusselt.formula.Arithmetic;
+import java.util.ArrayList;
+import org.nusselt.result.Comparison;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Expression;
+import java.util.HashMap;
+import org.nusselt.correlation.Limit;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.result.RunResult;
+import java.util.Set;
+import org.nusselt.base.Spelling;
+import org.nusselt.uncertainty.Uncertain;
+
+/** Holds runs against one catalogue entry. */
+final class Comparer {
+    /** What rounding leaves of a power of cos 90°. */
+    private static final double NOTHING = 1e-12;
+
+    private final Correlation entry;
+    private final Map<String, Expression> variables;
+    private final Expression measured;
+    private final Expression predicted;
+    private final List<Message> messages;
+    private final Map<Limit, Integer> broken = new LinkedHashMap<>();
+    private final Set<Limit> unchecked = new LinkedHashSet<>();
+
+    /** The formulas are in the runs' quantities. */
+    Comparer(
+            Correlation entry,
+            Map<String, Expression> variables,
+            Expression measured,
+            Expression predicted,
+            List<Message> messages) {
+        this.entry = entry;
+        this.variables = variables;
+        this.measured = measured;
+        this.predicted = predicted;
+        this.messages = new ArrayList<>(messages);
+    }
+
+    Comparison compare(List<RunResult> runs) {
+        List<Comparison.Point> points = new ArrayList<>();
+        List<String> failed = new ArrayList<>();
+        String cause = "";
+        for (RunResult run : runs) {
+            try {
+                points.add(point(run));
+            } catch (NusseltException e) {
+                cause = failed.isEmpty() ? "In run " + run.id() + ", " + e.getMessage() : cause;
+                failed.add(run.id());
+            }
+        }
+        if (!failed.isEmpty()) {
+            messages.add(Message.warning("Not compared: " + Spelling.list(failed) + ". " + cause));
+        }
+        broken.forEach((range, count) -> messages.add(Message.note(
+                count + (count == 1 ? " run lies" : " runs lie") + " outside " + Spelling.quote(range.text()) + ".")));
+        if (!unchecked.isEmpty()) {
+            messages.add(Message.note("Not checked, since a variable is not given: "
+                    + Spelling.list(unchecked.stream().map(Limit::text).toList()) + "."));
+        }
+        return new Comparison(entry.id(), entry.title(), predicted, entry.source(), messages, points);
+    }
+
+    private Comparison.Point point(RunResult run) {
+        Map<String, Double> values = new HashMap<>();
+        variables.forEach((name, formula) -> values.put(name, value(formula, run)));
+        values.forEach((name, value) -> {
+            if (Math.abs(value) > 2 * Math.PI * (1 + 1e-9) && entry.meanings().containsKey(name) && entry.isAngle(name)) {
+                throw new NusseltException(Spelling.quote(name) + " is " + Digits.significant(value, 4)
+                        + " radians. If it is in degrees, give it `unit: deg`.");
+            }
+        });
+        Correlation.Value onEntry = entry.at(values);
+        double nu = value(predicted, run);
+        if (!(nu > NOTHING)) {
+            throw new NusseltException("the entry gives no Nu above zero.");
+        }
+        onEntry.broken().forEach(range -> broken.merge(range, 1, Integer::sum));
+        unchecked.addAll(onEntry.unchecked());
+        // The difference has its own uncertainty, since an error in dT moves both Nu and the prediction.
+        Uncertain difference = run.evaluate(new Expression.Call(Arithmetic.SUBTRACT, measured, predicted));
+        boolean within = difference.u() > 0 && Math.abs(difference.value()) <= difference.expanded95();
+        return new Comparison.Point(run.id(), nu, difference.value() / nu, within, onEntry.inRange());
+    }
+
+    private static double value(Expression formula, RunResult run) {
+        Map<String, Double> values = new HashMap<>();
+        formula.names().forEach(name -> values.put(name, run.quantity(name).value()));
+        return formula.evaluate(values);
+    }
+}

@@ -1,0 +1,10 @@
+package org.nusselt.fit;
+
+import org.nusselt.formula.Expression;
+
+/**
+ * What the runs' Nu and Ra are built on, as formulas in their quantities.
+ *
+ * @param temperature at which the fluid's properties are taken
+ */
+public record RunBasis(Expression length, Expression temperature) {}

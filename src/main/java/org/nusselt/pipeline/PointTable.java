@@ -1,0 +1,175 @@
+package org.nusselt.pipeline;
+
+import java.util.ArrayList;
+import org.nusselt.uncertainty.Budget;
+import java.util.Collections;
+import org.nusselt.correlation.DesignRules;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.formula.Expression;
+import org.nusselt.fit.Fit;
+import org.nusselt.result.FitResult;
+import org.nusselt.fit.Fits;
+import java.util.HashSet;
+import org.nusselt.ingest.Heading;
+import org.nusselt.formula.Kind;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.nusselt.result.Quantity;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.result.RunResult;
+import org.nusselt.fit.Scope;
+import java.util.Set;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Unit;
+import org.nusselt.formula.Vocabulary;
+
+/**
+ * A table of points to fit with no pipeline file. A column of numbers is a variable, converted to SI from the unit in
+ * its header; any other is a label. {@code u(x)} or {@code u_x} holds the random error of {@code x}.
+ */
+public final class PointTable {
+    private static final Pattern DIFFERENCE = Pattern.compile("(?:[dDΔ]|[dD]elta)_?[Tt](?:[^e].*|emp.*)?");
+
+    private final Sheet sheet;
+    private final Map<String, Heading> columns = new LinkedHashMap<>();
+    private final Map<String, Unit> units = new LinkedHashMap<>();
+
+    /** What came of a fit, with the rows that could not be read. */
+    public record Outcome(List<FitResult> fits, List<Message> messages) {
+        public Outcome {
+            fits = List.copyOf(fits);
+            messages = List.copyOf(messages);
+        }
+    }
+
+    private PointTable(Sheet sheet) {
+        this.sheet = sheet;
+        List<String> names = sheet.headings().stream().map(heading -> nameFor(heading.name())).toList();
+        for (Heading heading : sheet.headings()) {
+            String name = nameFor(heading.name());
+            if (Collections.frequency(names, name) > 1) {
+                name = nameFor(name + " " + (heading.unit().isEmpty() ? heading.position() : heading.unit()));
+            }
+            name = columns.containsKey(name) ? name + "_" + heading.position() : name;
+            columns.put(name, heading);
+            if (!name.equals("id") && holdsNumbers(heading)) {
+                Unit unit = Unit.tryParse(heading.unit()).orElse(Unit.ONE);
+                units.put(name, DIFFERENCE.matcher(name).matches() ? unit.difference() : unit);
+            }
+        }
+    }
+
+    public static PointTable read(Path file, ReadOptions options) {
+        return new PointTable(Sheet.read(file, options));
+    }
+
+    /** What a formula calls the column with this heading: {@code opening_ratio} for "opening ratio". */
+    public static String nameFor(String heading) {
+        String name = heading.replaceAll("[^\\p{L}\\p{Nd}_]+", " ").strip().replace(' ', '_');
+        return Vocabulary.isValidName(name) ? name : "_" + name;
+    }
+
+    /** The names that a model, a test or a grouping may use. */
+    public Scope scope() {
+        Map<String, Kind> kinds = new LinkedHashMap<>();
+        Set<String> angles = new HashSet<>();
+        units.forEach((name, unit) -> {
+            kinds.put(name, unit.sameAs(Unit.ONE) ? Kind.UNKNOWN : Kind.of(unit));
+            if (unit.sameAs(Unit.DEGREE)) {
+                angles.add(name);
+            }
+        });
+        Set<String> labels = new LinkedHashSet<>(columns.keySet());
+        labels.removeAll(units.keySet());
+        return new Scope(kinds, angles, labels, Vocabulary.STANDARD.with(DesignRules.functions()));
+    }
+
+    /** A row with text where the fit needs a number is rejected alone; one with anything under {@code exclude} is left out. */
+    public Outcome fit(Fit fit) {
+        Set<String> needed = fit.model().formula().names();
+        needed.addAll(fit.model().response().names());
+        needed.addAll(fit.by());
+        Expression test = fit.where();
+        if (test != null) {
+            needed.addAll(test.names());
+        }
+        List<Message> messages = new ArrayList<>(sheet.messages());
+        List<RunResult> runs = new ArrayList<>();
+        for (int row = 0; row < sheet.rows(); row++) {
+            try {
+                if (cell(row, "exclude").isEmpty()) {
+                    runs.add(run(row, needed, fit.weighted()));
+                }
+            } catch (NusseltException e) {
+                messages.add(Message.error(e.getMessage() + " The row is left out."));
+            }
+        }
+        return new Outcome(Fits.run(List.of(fit), runs), messages);
+    }
+
+    private RunResult run(int row, Set<String> needed, boolean withErrors) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        Map<String, Quantity> quantities = new LinkedHashMap<>();
+        for (String name : needed) {
+            Heading column = columns.get(name);
+            Unit unit = units.get(name);
+            if (column != null && unit == null) {
+                labels.put(name, sheet.text(row, column));
+            } else if (column != null && unit != null) {
+                Uncertain value = Uncertain.exact(unit.toSi(sheet.number(row, column)));
+                if (!Double.isNaN(value.value())) {
+                    Uncertain estimate = withErrors ? withError(value, row, name, unit) : value;
+                    quantities.put(name, new Quantity(name, Quantity.Role.INPUT, estimate, unit, null, Budget.NONE, null));
+                }
+            }
+        }
+        String id = cell(row, "id").isEmpty() ? String.valueOf(row + 1) : cell(row, "id");
+        return new RunResult(id, Status.OK, List.of(), labels, null, List.of(), quantities, List.of(), null);
+    }
+
+    private Uncertain withError(Uncertain value, int row, String name, Unit unit) {
+        Heading column = Optional.ofNullable(columns.get("u_" + name))
+                .or(() -> sheet.headings().stream().filter(h -> h.aliases().contains("u(" + name + ")")).findFirst())
+                .orElse(null);
+        if (column == null) {
+            return value;
+        }
+        double size = sheet.number(row, column);
+        if (!(size >= 0)) {
+            throw new NusseltException(sheet.place(row, column) + ": an uncertainty must be given, and cannot be negative.");
+        }
+        Unit own = Unit.tryParse(column.unit()).filter(given -> !given.sameAs(Unit.ONE)).orElse(unit);
+        boolean relative = own.symbol().equals("%") && !unit.symbol().equals("%");
+        double u = size * own.scale() * (relative ? Math.abs(unit.fromSi(value.value())) * unit.scale() : 1);
+        ErrorSource.Label label = new ErrorSource.Label(name, name, "from the table");
+        return value.plus(ErrorSource.random(label, Distribution.NORMAL, Double.POSITIVE_INFINITY), u);
+    }
+
+    private String cell(int row, String name) {
+        Heading column = columns.get(name);
+        return column == null ? "" : sheet.text(row, column);
+    }
+
+    /** By the majority of its cells, so that one slip does not turn a variable into a label. */
+    private boolean holdsNumbers(Heading column) {
+        int lead = 0;
+        for (int row = 0; row < Math.min(sheet.rows(), 1000); row++) {
+            try {
+                lead += Double.isNaN(sheet.number(row, column)) ? 0 : 1;
+            } catch (NusseltException text) {
+                lead--;
+            }
+        }
+        return lead >= 0;
+    }
+}
