@@ -11,8 +11,11 @@ import java.util.Set;
 public final class Budgeting {
     private final Propagation propagation;
     private final List<Group> groups = new ArrayList<>();
+    private final boolean showsInputs;
+    /** Each source's size in the first input that has it: negative for a gain error on a negative reading. */
+    private final double[] sizes;
 
-    /** The sources that make one line, each with its size in the first input that has it. */
+    /** The sources that make one line. */
     private static final class Group {
         final ErrorSource first;
         final Input home;
@@ -27,8 +30,6 @@ public final class Budgeting {
         }
     }
 
-    private final boolean showsInputs;
-
     public Budgeting(List<Input> inputs) {
         this(inputs, true);
     }
@@ -39,13 +40,13 @@ public final class Budgeting {
         inputs.forEach(input -> estimates.add(input.estimate()));
         propagation = Propagation.over(estimates);
         Map<String, Group> byName = new HashMap<>();
-        boolean[] placed = new boolean[propagation.sources().length];
+        sizes = new double[propagation.sources().length];
         for (int a = 0; a < inputs.size(); a++) {
             int[] positions = propagation.positions(a);
             for (int i = 0; i < positions.length; i++) {
                 double size = estimates.get(a).component(i);
-                if (size != 0 && !placed[positions[i]]) {
-                    placed[positions[i]] = true;
+                if (size != 0 && sizes[positions[i]] == 0) {
+                    sizes[positions[i]] = size;
                     place(byName, positions[i], inputs.get(a), size);
                 }
             }
@@ -69,7 +70,7 @@ public final class Budgeting {
             double grossSquares = 0;
             double part = 0;
             for (int s : group.members) {
-                signed += result.component(s);
+                signed += result.component(s) * (showsInputs ? Math.signum(sizes[s]) : 1);
                 squares += result.component(s) * result.component(s);
                 grossSquares += gross[s] * gross[s];
                 part += parts[s];

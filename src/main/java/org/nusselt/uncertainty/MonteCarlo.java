@@ -1,0 +1,133 @@
+package org.nusselt.uncertainty;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Batch;
+import org.nusselt.formula.Program;
+
+/**
+ * Propagation of distributions (JCGM 101). Trials come in parcels, each with a random stream of its own, and parcels
+ * are summed in order; so the result is the same on any number of threads.
+ */
+public record MonteCarlo(long trials, long seed) {
+    public static final long FEWEST_TRIALS = 100;
+    public static final long MOST_TRIALS = 100_000_000;
+
+    /** Small enough for a model's arrays to stay in the processor's cache. */
+    private static final int BATCH = 512;
+
+    private static final int PARCEL = 256 * BATCH;
+    private static final int PARCELS_AT_ONCE = 64;
+
+    public MonteCarlo {
+        if (trials < FEWEST_TRIALS || trials > MOST_TRIALS) {
+            throw new NusseltException("the number of Monte Carlo trials must be from " + FEWEST_TRIALS
+                    + " to the limit of 100000000 (1e8), not " + trials + ". 1e6 is usual.");
+        }
+    }
+
+    /** Trials in which the named value is outside these ends are counted. */
+    public record Watch(String name, double low, double high) {}
+
+    /**
+     * What the trials gave.
+     *
+     * @param results by name; a quantity that had a value in next to no trial is absent
+     * @param strays for each watch in order, the trials outside it
+     */
+    public record Outcome(Map<String, MonteCarloResult> results, long[] strays) {}
+
+    private record Parcel(List<Tally> tallies, long[] strays) {}
+
+    /**
+     * Runs the trials of one run.
+     *
+     * @param run its id, which picks its random streams
+     * @param outputs the steps to sum up, each with its first-order result
+     */
+    public Outcome simulate(
+            String run, Program program, List<Uncertain> inputs, Map<String, Uncertain> outputs, List<Watch> watches) {
+        Sampler sampler = new Sampler(inputs);
+        List<String> names = List.copyOf(outputs.keySet());
+        List<Tally> totals = pilot(stream(run, -1), program, sampler, names);
+        long[] strays = new long[watches.size()];
+        int parcels = (int) ((trials + PARCEL - 1) / PARCEL);
+        for (int first = 0; first < parcels; first += PARCELS_AT_ONCE) {
+            List<Parcel> done = IntStream.range(first, Math.min(parcels, first + PARCELS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(index -> parcel(run, index, program, sampler, names, totals, watches))
+                    .toList();
+            for (Parcel parcel : done) {
+                for (int i = 0; i < names.size(); i++) {
+                    totals.get(i).add(parcel.tallies().get(i));
+                }
+                Arrays.setAll(strays, i -> strays[i] + parcel.strays()[i]);
+            }
+        }
+        Map<String, MonteCarloResult> results = new LinkedHashMap<>();
+        outputs.forEach((name, firstOrder) -> totals.get(names.indexOf(name))
+                .result(trials, firstOrder)
+                .ifPresent(result -> results.put(name, result)));
+        return new Outcome(results, strays);
+    }
+
+    private static List<Tally> pilot(
+            UniformRandomProvider random, Program program, Sampler sampler, List<String> names) {
+        Batch batch = program.batch(2 * BATCH);
+        sampler.fill(random, batch.inputs(), 2 * BATCH);
+        batch.run();
+        return names.stream().map(name -> Tally.spanning(batch.values(name))).toList();
+    }
+
+    private Parcel parcel(
+            String run,
+            int index,
+            Program program,
+            Sampler sampler,
+            List<String> names,
+            List<Tally> ranges,
+            List<Watch> watches) {
+        UniformRandomProvider random = stream(run, index);
+        Parcel parcel = new Parcel(ranges.stream().map(Tally::emptyCopy).toList(), new long[watches.size()]);
+        Batch batch = program.batch(BATCH);
+        double[][] inputs = batch.inputs();
+        for (long left = Math.min(PARCEL, trials - (long) index * PARCEL); left > 0; left -= BATCH) {
+            int used = (int) Math.min(left, BATCH);
+            sampler.fill(random, inputs, BATCH);
+            batch.run();
+            for (int i = 0; i < names.size(); i++) {
+                parcel.tallies().get(i).add(batch.values(names.get(i)), used);
+            }
+            for (int i = 0; i < watches.size(); i++) {
+                parcel.strays()[i] +=
+                        strays(watches.get(i), batch.values(watches.get(i).name()), used);
+            }
+        }
+        return parcel;
+    }
+
+    private static int strays(Watch watch, double[] values, int used) {
+        double low = watch.low();
+        double high = watch.high();
+        int count = 0;
+        for (int t = 0; t < used; t++) {
+            if (values[t] < low || values[t] > high) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private UniformRandomProvider stream(String run, int parcel) {
+        long mixed = new SplittableRandom(seed).nextLong();
+        SplittableRandom seeder = new SplittableRandom(mixed ^ ((long) run.hashCode() << 32 | (parcel & 0xffffffffL)));
+        return new XoShiRo256PlusPlus(seeder.nextLong(), seeder.nextLong(), seeder.nextLong(), seeder.nextLong());
+    }
+}
