@@ -1,0 +1,126 @@
+package org.nusselt.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.nusselt.base.NusseltException;
+import org.nusselt.pipeline.PipelineException;
+import java.util.function.Predicate;
+import org.nusselt.base.Resources;
+import org.nusselt.base.Spelling;
+import java.util.function.Supplier;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code nusselt} command. */
+public final class Main {
+    private static final Map<String, Supplier<Subcommand>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("plan", PlanCommand::new);
+        COMMANDS.put("properties", PropertiesCommand::new);
+        COMMANDS.put("completion", CompletionCommand::new);
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = new Terminal(
+                Screen.of(System.out, "stdout"), Screen.of(System.err, "stderr"), Screen.isTerminal());
+        System.exit(execute(terminal, arguments));
+    }
+
+    /** Runs one command line, and gives its exit status. */
+    static int execute(Terminal terminal, String... arguments) {
+        try {
+            return dispatch(terminal, arguments);
+        } catch (ParameterException e) {
+            terminal.log().error("{}", usageFault(e));
+        } catch (PipelineException e) {
+            e.mistakes().forEach(mistake -> terminal.log().error("{}", mistake));
+        } catch (NusseltException e) {
+            terminal.log().error("{}", e.getMessage());
+        } catch (OutOfMemoryError e) {
+            terminal.log().error("There is not enough memory. Give Java more, as with NUSSELT_JAVA_OPTIONS=-Xmx4g.");
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            StackTraceElement[] frames = e.getStackTrace();
+            terminal.log()
+                    .error(
+                            "A fault in Nusselt itself: {}{}. Please report it, with the files that caused it.",
+                            e.toString(),
+                            frames.length > 0 ? " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber() : "");
+        }
+        return ExitStatus.NOTHING_DONE;
+    }
+
+    /** The parser for these commands. Each costs start-up time, so a named command is built alone. */
+    static CommandLine parser(Predicate<String> wanted) {
+        CommandSpec spec = CommandSpec.create().name("nusselt");
+        spec.usageMessage()
+                .description("Reduces heat-transfer measurements to h, Nu and Ra, with uncertainty budgets and fitted"
+                        + " correlations.")
+                .footer(
+                        "",
+                        "Start with: nusselt init my-log.csv",
+                        "Exit status: 0, all done; 1, some run or fit rejected; 2, nothing could be done.");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help; after a command, that command's.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        spec.addOption(OptionSpec.builder("-v", "--verbose").hidden(true).build());
+        spec.addOption(OptionSpec.builder("-q", "--quiet").hidden(true).build());
+        CommandLine parser = new CommandLine(spec);
+        COMMANDS.forEach((name, command) -> {
+            if (wanted.test(name)) {
+                parser.addSubcommand(name, command.get());
+            }
+        });
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static int dispatch(Terminal terminal, String... arguments) {
+        boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
+        CommandLine parser = parser(name -> !named || name.equals(arguments[0]));
+        ParseResult parsed = parser.parseArgs(arguments);
+        ParseResult own = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested()) {
+            terminal.print("nusselt " + Resources.version());
+            return ExitStatus.DONE;
+        }
+        boolean asked = parsed.isUsageHelpRequested() || own.isUsageHelpRequested();
+        if (asked || !(own.commandSpec().userObject() instanceof Subcommand command)) {
+            String usage = own.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF);
+            terminal.print(usage.replace("\r\n", "\n"));
+            return asked ? ExitStatus.DONE : ExitStatus.NOTHING_DONE;
+        }
+        terminal.setVerbosity(
+                command.verbose || parsed.hasMatchedOption("-v"), command.quiet || parsed.hasMatchedOption("-q"));
+        return command.run(terminal);
+    }
+
+    private static String usageFault(ParameterException e) {
+        CommandSpec spec = e.getCommandLine().getCommandSpec();
+        String help = " See `" + spec.qualifiedName() + " --help`.";
+        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (word.startsWith("-")) {
+                return Spelling.quote(word) + " is not an option of `" + spec.qualifiedName() + "`. "
+                        + Spelling.mend(word, spec.optionsMap().keySet());
+            }
+            return spec.parent() == null
+                    ? Spelling.quote(word) + " is not a command. " + Spelling.mend(word, COMMANDS.keySet())
+                    : Spelling.quote(word) + " is one argument too many. Put quotes round one that has spaces." + help;
+        }
+        return e.getMessage() + "." + help;
+    }
+}

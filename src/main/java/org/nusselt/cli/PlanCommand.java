@@ -1,0 +1,73 @@
+package org.nusselt.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nusselt.base.NusseltException;
+import java.nio.file.Path;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.plan.Plan;
+import org.nusselt.report.PlanSummary;
+import org.nusselt.result.Results;
+import org.nusselt.pipeline.RunOptions;
+import org.nusselt.base.Spelling;
+import org.nusselt.plan.Target;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Say which instruments must improve, and by how much, to meet a target.", sortOptions = false)
+final class PlanCommand extends Subcommand {
+    @Parameters(paramLabel = "PIPELINE", description = "The pipeline file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--target",
+            required = true,
+            paramLabel = "TARGET",
+            description = "A quantity and its standard uncertainty: \"Nu 3%%\", \"dT 0.1 K\"; or \"Nu 5%% U95\".")
+    String written = "";
+
+    @Option(
+            names = "--what-if",
+            paramLabel = "CHANGE",
+            description = "Other errors for an input or a shared error: \"Ts=0.05 K\". May be repeated.")
+    List<String> changes = new ArrayList<>();
+
+    @Override
+    int run(Terminal terminal) {
+        Target target = Target.parse(written);
+        Pipeline pipeline = Pipeline.load(file);
+        Pipeline changed = pipeline;
+        for (String change : changes) {
+            changed = changed(changed, change);
+        }
+        RunOptions options = RunOptions.DEFAULT.withoutReport().withMonteCarlo(0).withProgress(terminal::progress);
+        Results results = pipeline.run(options);
+        if (!results.usableRuns().isEmpty()) {
+            Plan plan = Plan.of(results, target);
+            terminal.print(changes.isEmpty() ? PlanSummary.of(plan) : whatIf(plan, changed.run(options)));
+        }
+        return RunCommand.status(results, terminal);
+    }
+
+    private String whatIf(Plan before, Results after) {
+        if (after.usableRuns().size() < before.runs().size()) {
+            throw new NusseltException("--what-if does not suit the runs. " + RunCommand.firstReason(after));
+        }
+        return PlanSummary.ofChange(before, Plan.of(after, before.target()), changes);
+    }
+
+    private static Pipeline changed(Pipeline pipeline, String change) {
+        String[] sides = change.split("=", 2);
+        try {
+            if (sides.length < 2) {
+                throw new NusseltException("write the input, `=` and its new errors, as in \"Ts=0.05 K\".");
+            }
+            String terms = sides[1].strip().replaceAll("^\\[|]$", "");
+            return pipeline.withUncertainty(sides[0].strip(), List.of(terms.split(",\\s+|;", -1)));
+        } catch (NusseltException e) {
+            throw new NusseltException("--what-if " + Spelling.quote(change) + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.nusselt.cli;
+
+import picocli.CommandLine.Option;
+
+/** One of the commands, with the options that all of them have. */
+abstract class Subcommand {
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Say more on standard error.")
+    boolean verbose;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Say nothing on standard error but errors.")
+    boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work and gives an {@link ExitStatus}. A {@link NusseltException} means that nothing could be done. */
+    abstract int run(Terminal terminal);
+}

@@ -1,0 +1,108 @@
+package org.nusselt.pipeline;
+
+import java.util.ArrayList;
+import org.nusselt.reduce.ErrorTerm;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.nusselt.reduce.Model;
+import org.nusselt.uncertainty.MonteCarlo;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.nusselt.result.Provenance;
+import org.nusselt.base.Resources;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.ingest.Source;
+
+/** A pipeline file, read and checked: {@code Pipeline.load(path).run()}. Immutable, and may be run again and again. */
+public final class Pipeline {
+    private final Study study;
+    private final Model model;
+
+    private Pipeline(Study study, Model model) {
+        this.study = study;
+        this.model = model;
+    }
+
+    /**
+     * Reads the file and its run sheet, but no log.
+     *
+     * @throws PipelineException with every mistake in the file
+     * @throws NusseltException if the file cannot be read
+     */
+    public static Pipeline load(Path file) {
+        Study study = StudyReader.read(file);
+        return new Pipeline(study, study.model());
+    }
+
+    /**
+     * The same pipeline with another instrument: these terms replace the own errors of an input, or a shared error.
+     *
+     * @param terms each as a pipeline file has it, such as {@code 0.05 K k=2}
+     */
+    public Pipeline withUncertainty(String name, List<String> terms) {
+        return new Pipeline(
+                study, model.withTerms(name, terms.stream().map(ErrorTerm::parse).toList()));
+    }
+
+    public Results run() {
+        return run(RunOptions.DEFAULT);
+    }
+
+    /** Reduces every run and makes every fit. One that fails is among the results, rejected, with the reason. */
+    public Results run(RunOptions options) {
+        MonteCarlo monteCarlo = monteCarlo(options);
+        List<RunResult> runs = new ArrayList<>();
+        List<Source> files = new ArrayList<>(study.files());
+        RunExecutor executor = new RunExecutor(study, model, monteCarlo, options.forReport());
+        for (RunExecutor.Outcome outcome : Campaign.execute(study.runs().orders(), executor, options.progress())) {
+            runs.addAll(outcome.runs());
+            files.addAll(outcome.files());
+        }
+        return new Results(
+                study.title(),
+                sheetMessages(),
+                runs,
+                List.of(),
+                List.of(),
+                model.method(study.fluid(), study.runs().hasLogs() ? WindowSection.inWords(study.windows()) : ""),
+                provenance(files, monteCarlo));
+    }
+
+    private @Nullable MonteCarlo monteCarlo(RunOptions options) {
+        if (options.trials().isEmpty()) {
+            return study.monteCarlo();
+        }
+        long trials = options.trials().getAsLong();
+        return trials == 0 ? null : new MonteCarlo(trials, study.seed());
+    }
+
+    private List<Message> sheetMessages() {
+        Sheet sheet = study.runs().sheet();
+        return sheet == null
+                ? List.of()
+                : sheet.messages().stream()
+                        .map(message -> FileNames.portable(
+                                message, study.folder(), List.of(sheet.source().file())))
+                        .toList();
+    }
+
+    private Provenance provenance(List<Source> files, @Nullable MonteCarlo monteCarlo) {
+        Map<String, Provenance.SourceFile> byName = new LinkedHashMap<>();
+        for (Source file : files) {
+            byName.computeIfAbsent(
+                    FileNames.relative(study.folder(), file.file()),
+                    name -> new Provenance.SourceFile(name, file.file(), file.sha256()));
+        }
+        List<Provenance.SourceFile> all = List.copyOf(byName.values());
+        return new Provenance(
+                Resources.version(),
+                all.get(0),
+                all.subList(1, all.size()),
+                monteCarlo == null ? 0 : monteCarlo.trials(),
+                study.seed());
+    }
+}

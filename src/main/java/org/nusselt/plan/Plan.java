@@ -1,0 +1,93 @@
+package org.nusselt.plan;
+
+import java.util.ArrayList;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.ErrorSource;
+import java.util.List;
+import java.util.function.Predicate;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Uncertain;
+
+/** How each run stands against a target, and what each instrument alone would have to be to meet it. */
+public record Plan(Target target, List<Standing> runs) {
+    /** An instrument with less of the variance than this is not worth a line. */
+    private static final double LEADING_SHARE = 0.02;
+
+    public Plan {
+        runs = List.copyOf(runs);
+    }
+
+    /**
+     * One run.
+     *
+     * @param allowed the largest standard uncertainty that meets the target, in SI
+     * @param needs of the leading instruments, largest share first; empty if the run meets the target
+     */
+    public record Standing(String run, Quantity result, double allowed, List<Need> needs) {
+        public Standing {
+            needs = List.copyOf(needs);
+        }
+
+        public boolean meets() {
+            return result.u() <= allowed;
+        }
+    }
+
+    /**
+     * What one instrument would have to be, if nothing else changed.
+     *
+     * @param reading the first value that it gives, with the part of its error that is this instrument's
+     * @param factor by which its errors must shrink; NaN where even a perfect one would not do
+     * @param best the standard uncertainty of the result if the instrument were perfect
+     */
+    public record Need(String instrument, Quantity reading, double share, double factor, double best) {}
+
+    /** The plan for the runs that were reduced. */
+    public static Plan of(Results results, Target target) {
+        List<Standing> standings = new ArrayList<>();
+        for (RunResult run : results.usableRuns()) {
+            Quantity result = run.quantity(target.quantity());
+            double allowed = target.allowed(result);
+            standings.add(
+                    new Standing(run.id(), result, allowed, result.u() <= allowed ? List.of() : needs(run, result, allowed)));
+        }
+        return new Plan(target, standings);
+    }
+
+    public List<Standing> misses() {
+        return runs.stream().filter(standing -> !standing.meets()).toList();
+    }
+
+    private static List<Need> needs(RunResult run, Quantity result, double allowed) {
+        Uncertain total = result.estimate();
+        List<Need> needs = new ArrayList<>();
+        for (String instrument : Budget.of(total).byInstrument().keySet()) {
+            Predicate<ErrorSource> its = source -> source.label().instrument().equals(instrument);
+            Uncertain own = total.only(its);
+            Uncertain rest = total.only(its.negate());
+            // Scaling the instrument's errors by f makes the variance a·f² + 2·b·f + c.
+            double a = own.u() * own.u();
+            double b = own.covariance(rest);
+            double c = rest.u() * rest.u();
+            double factor = (Math.sqrt(b * b + a * (allowed * allowed - c)) - b) / a;
+            double share = (a + b) / (total.u() * total.u());
+            if (Math.abs(share) >= LEADING_SHARE) {
+                needs.add(new Need(
+                        instrument, reading(run, its), share, factor > 0 && factor < 1 ? factor : Double.NaN, rest.u()));
+            }
+        }
+        return needs;
+    }
+
+    private static Quantity reading(RunResult run, Predicate<ErrorSource> its) {
+        for (Quantity quantity : run.quantities().values()) {
+            Uncertain part = quantity.estimate().only(its);
+            if (part.u() > 0) {
+                return new Quantity(quantity.name(), quantity.role(), part, quantity.unit(), null, Budget.NONE, null);
+            }
+        }
+        throw new IllegalStateException("an error source that no quantity has");
+    }
+}

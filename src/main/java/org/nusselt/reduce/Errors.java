@@ -1,0 +1,69 @@
+package org.nusselt.reduce;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.result.Method;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.units.Unit;
+
+/**
+ * The errors that tie inputs together.
+ *
+ * @param shared by name: each is one error in every column that lists it
+ */
+public record Errors(Map<String, List<ErrorTerm>> shared, List<CorrelatedInputs> correlated) {
+    public Errors {
+        shared = Collections.unmodifiableMap(new LinkedHashMap<>(shared));
+        correlated = List.copyOf(correlated);
+    }
+
+    /** Refuses an input whose sensor or errors do not go with raw readings in this unit, if it is known. */
+    public void check(InputDefinition input, @Nullable Unit raw) {
+        if (raw != null) {
+            input.checkSensor(raw);
+        }
+        Unit unit = input.valueUnit(raw);
+        input.terms().forEach(term -> term.check(unit, input.sensor()));
+        for (String name : input.shared()) {
+            shared.getOrDefault(name, List.of()).forEach(term -> term.check(unit, input.sensor()));
+        }
+    }
+
+    Errors withShared(String name, List<ErrorTerm> terms) {
+        Map<String, List<ErrorTerm>> changed = new LinkedHashMap<>(shared);
+        changed.put(name, terms);
+        return new Errors(changed, correlated);
+    }
+
+    /** How each term was read, for the report. */
+    List<Method.ErrorReading> readings(Collection<InputDefinition> inputs) {
+        List<Method.ErrorReading> readings = new ArrayList<>();
+        for (InputDefinition input : inputs) {
+            for (ErrorTerm term : input.terms()) {
+                String each = input.group() ? ", one for each column" : "";
+                readings.add(
+                        new Method.ErrorReading(input.name(), term.written(), term.reading(input.sensor()) + each));
+            }
+            if (!input.uncertaintyColumn().isEmpty()) {
+                readings.add(new Method.ErrorReading(
+                        input.name(), "column " + input.uncertaintyColumn(), RunInputs.STATED_READING));
+            }
+        }
+        shared.forEach((name, terms) -> {
+            String users = inputs.stream()
+                    .filter(input -> input.shared().contains(name))
+                    .map(InputDefinition::name)
+                    .collect(Collectors.joining(", "));
+            String where = users.isEmpty() ? "; no input lists it" : "; one error in " + users;
+            terms.forEach(
+                    term -> readings.add(new Method.ErrorReading(name, term.written(), term.reading(null) + where)));
+        });
+        correlated.forEach(set -> readings.addAll(set.readings()));
+        return readings;
+    }
+}

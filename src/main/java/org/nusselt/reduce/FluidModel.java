@@ -1,0 +1,87 @@
+package org.nusselt.reduce;
+
+import org.nusselt.formula.Arithmetic;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.nusselt.formula.Expression;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.formula.Operator;
+import org.nusselt.physics.PropertyFunction;
+import org.nusselt.result.Quantity;
+import org.nusselt.formula.Shorthand;
+import java.util.function.UnaryOperator;
+import org.nusselt.units.Unit;
+
+/**
+ * A fluid as a model sees it: properties as formulas, each with the error that the user gave it.
+ *
+ * @param pressure the name of the input or step that gives it
+ * @param factors for each property with an error, the name of an input of value 1 that carries it
+ * @param free gives a name like the one asked for that the user has not taken
+ */
+public record FluidModel(
+        Fluid fluid, String pressure, Map<FluidProperty, String> factors, UnaryOperator<String> free) {
+    /** Standard gravity, m/s². */
+    private static final double GRAVITY = 9.80665;
+
+    /** One property at a temperature. */
+    public Expression property(FluidProperty property, Expression temperature) {
+        Expression exact =
+                new Expression.Call(new PropertyFunction(fluid, property), temperature, new Expression.Name(pressure));
+        String factor = factors.get(property);
+        return factor == null ? exact : new Expression.Call(Arithmetic.MULTIPLY, exact, new Expression.Name(factor));
+    }
+
+    /** {@code conductivity(T)} and the rest, for users' formulas. */
+    public List<Operator> functions() {
+        List<Operator> functions = new ArrayList<>();
+        for (FluidProperty property : FluidProperty.values()) {
+            String parameter = "(temperature)";
+            functions.add(new Shorthand(
+                    property.key(), List.of(parameter), property(property, new Expression.Name(parameter))));
+        }
+        return functions;
+    }
+
+    /** The properties at a temperature, with {@code k_fluid}, {@code Pr}, and {@code Gr} and {@code Ra} on {@code dT}. */
+    public List<Step> buoyancy(Expression temperature, Expression length) {
+        Map<String, Expression> names = new HashMap<>(Map.of("length", length));
+        List<Step> steps = new ArrayList<>();
+        for (FluidProperty property : FluidProperty.values()) {
+            boolean reported = property == FluidProperty.CONDUCTIVITY;
+            String name = reported ? "k_fluid" : free.apply(property.symbol() + "_fluid");
+            names.put(property.symbol(), new Expression.Name(name));
+            steps.add(new Step(
+                    name,
+                    property(property, temperature),
+                    reported ? Quantity.Role.RESULT : Quantity.Role.WORKING,
+                    "the fluid's " + property.key().replace('_', ' ')));
+        }
+        Step gravity = Step.working(
+                free.apply("g"), new Expression.Constant(GRAVITY, Unit.parse("m/s2"), "9.80665 m/s2"), "gravity");
+        Step viscosity = Step.working(
+                free.apply("nu_fluid"), Expression.parse("mu / rho").substitute(names), "kinematic viscosity");
+        names.put("g", new Expression.Name(gravity.name()));
+        names.put("nu", new Expression.Name(viscosity.name()));
+        steps.addAll(List.of(
+                gravity,
+                viscosity,
+                Step.result("Pr", "mu * cp / k", names, "Prandtl number"),
+                Step.result("Gr", "g * abs(beta * dT) * length^3 / nu^2", names, "Grashof number"),
+                Step.result("Ra", "Gr * Pr", names, "Rayleigh number")));
+        return steps;
+    }
+
+    /** A sentence for the report. */
+    public String description() {
+        List<String> exact = Arrays.stream(FluidProperty.values())
+                .filter(property -> !factors.containsKey(property))
+                .map(property -> property.key().replace('_', ' '))
+                .toList();
+        return fluid.source() + (exact.isEmpty() ? "" : " Taken as exact: " + String.join(", ", exact) + ".");
+    }
+}

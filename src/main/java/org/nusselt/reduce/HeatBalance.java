@@ -1,0 +1,188 @@
+package org.nusselt.reduce;
+
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Arithmetic;
+import java.util.ArrayList;
+import java.util.Collections;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Expression;
+import org.nusselt.physics.Fluid;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import java.nio.file.Path;
+import org.nusselt.result.Quantity;
+import org.nusselt.base.Spelling;
+import java.util.StringJoiner;
+import org.nusselt.uncertainty.Uncertain;
+
+/** What goes in, less the losses, is convected: from that to h and Nu. */
+public final class HeatBalance implements Reduction {
+    private static final double LARGEST_LUMPED_BIOT = 0.1;
+
+    private final Rig rig;
+    private final Fluid fluid;
+    private final List<Step> steps = new ArrayList<>();
+
+    /**
+     * The rig, as formulas.
+     *
+     * @param localSurfaces for {@code average: local}, one formula for each place, or a single one that holds a group;
+     *     empty for the mean temperature
+     * @param losses each as the step {@code Q_<name>}
+     * @param body of a transient run; null where no Biot number is asked for
+     */
+    public record Rig(
+            Expression power,
+            Expression area,
+            Expression length,
+            Expression surface,
+            Expression ambient,
+            List<Expression> localSurfaces,
+            Expression propertiesAt,
+            List<Step> losses,
+            @Nullable Body body) {}
+
+    /** A body that is taken to have one temperature. */
+    public record Body(Expression conductivity, Expression volume) {}
+
+    public HeatBalance(Rig rig, FluidModel fluid) {
+        this.rig = rig;
+        this.fluid = fluid.fluid();
+        Map<String, Expression> names = Map.of(
+                "power", rig.power(),
+                "area", rig.area(),
+                "length", rig.length(),
+                "surface", rig.surface(),
+                "ambient", rig.ambient(),
+                "convected", convected(rig.losses()));
+        steps.addAll(List.of(
+                Step.result("T_surface", "surface", names, "temperature of the surface"),
+                Step.result("T_ambient", "ambient", names, "temperature of the fluid far from it"),
+                Step.result("dT", "T_surface - T_ambient", names, "driving temperature difference"),
+                Step.result("T_film", "(T_surface + T_ambient) / 2", names, "film temperature"),
+                Step.result("Q_in", "power", names, "heat put in")));
+        steps.addAll(rig.losses());
+        steps.addAll(List.of(
+                Step.result("Q_conv", "convected", names, "heat convected"),
+                Step.result("q_conv", "Q_conv / area", names, "convective heat flux"),
+                new Step("h", coefficient(rig.localSurfaces()), Quantity.Role.RESULT, "heat-transfer coefficient"),
+                Step.result("Nu", "h * length / k_fluid", names, "Nusselt number")));
+        steps.addAll(fluid.buoyancy(rig.propertiesAt(), rig.length()));
+        steps.add(Step.result("Ra_flux", "Ra * Nu", names, "Rayleigh number on the heat flux"));
+        Body body = rig.body();
+        if (body != null) {
+            steps.add(Step.result(
+                    "Bi",
+                    "abs(Q_in / (A * dT)) * (V / A) / k",
+                    Map.of("A", rig.area(), "V", body.volume(), "k", body.conductivity()),
+                    "Biot number, on all the heat that leaves the body"));
+        }
+    }
+
+    @Override
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    @Override
+    public List<String> losses() {
+        return rig.losses().stream().map(Step::name).toList();
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                rig.losses().isEmpty()
+                        ? "No losses are subtracted: all the heat put in is taken as convected."
+                        : "The heat convected is the heat put in, less the losses.",
+                rig.localSurfaces().isEmpty()
+                        ? "h is the heat flux over the mean temperature difference."
+                        : "h is the mean of the local coefficients, with the heat flux taken as uniform.",
+                "The fluid's properties are taken at `" + rig.propertiesAt().text() + "`.");
+    }
+
+    @Override
+    public Review begin(RunModel model, @Nullable Path fringes, boolean forReport) {
+        return solution -> {
+            checkSigns(solution);
+            return Findings.of(cautions(solution).stream().map(Message::warning).toList());
+        };
+    }
+
+    private static Expression convected(List<Step> losses) {
+        Expression left = new Expression.Name("Q_in");
+        for (Step loss : losses) {
+            left = new Expression.Call(Arithmetic.SUBTRACT, left, new Expression.Name(loss.name()));
+        }
+        return left;
+    }
+
+    private static Expression coefficient(List<Expression> localSurfaces) {
+        Expression local = Expression.parse("q_conv / (T - T_ambient)");
+        return localSurfaces.isEmpty()
+                ? Expression.parse("q_conv / dT")
+                : Aggregate.MEAN.call(localSurfaces.stream()
+                        .map(surface -> local.substitute(Map.of("T", surface)))
+                        .toList());
+    }
+
+    private void checkSigns(Solution solution) {
+        double difference = solution.value("dT");
+        if (Math.abs(difference) < 1e-9) {
+            throw new NusseltException("The surface is at the ambient temperature (dT = 0), so there is no h. "
+                    + balance(solution) + " Check that `surface` and `ambient` name the right columns.");
+        }
+        if (solution.value("q_conv") / difference <= 0) {
+            String cause = solution.value("Q_in") * difference > 0
+                    ? "The losses take all of the input, so h would not be positive. "
+                    : "The heat flows against the temperature difference, so h would not be positive. ";
+            throw new NusseltException(cause + balance(solution) + " dT is " + Digits.significant(difference, 4)
+                    + " K. Check the power, each loss's values and units, and that surface and ambient are not"
+                    + " swapped; for a cooled surface the power is negative.");
+        }
+        for (Step step : solution.steps()) {
+            if (step.name().equals("h") && !rig.localSurfaces().isEmpty()) {
+                for (Expression local : ((Expression.Call) step.formula()).arguments()) {
+                    double h = solution.valueOf(local);
+                    if (h <= 0 || Double.isInfinite(h)) {
+                        throw new NusseltException("The local coefficient " + Spelling.quote(local.text())
+                                + " is not positive: that place is no further from ambient than the fluid is."
+                                + " Check its sensor, or use `average: mean_temperature`.");
+                    }
+                }
+            }
+        }
+    }
+
+    private List<String> cautions(Solution solution) {
+        List<String> cautions =
+                new ArrayList<>(fluid.cautions(solution.value("T_surface"), solution.value("T_ambient")));
+        double lost = 1 - solution.value("Q_conv") / solution.value("Q_in");
+        if (Math.abs(lost) > 0.5 && Double.isFinite(lost)) {
+            cautions.add("The losses are " + Digits.percent(lost) + " of the input, so h rests on how well they are"
+                    + " known. " + balance(solution));
+        }
+        Uncertain difference = solution.estimate("dT");
+        if (Math.abs(difference.value()) < 2 * difference.u()) {
+            cautions.add("dT is " + difference + " K, which cannot be told from zero, so h and its first-order"
+                    + " uncertainty mean little. Use more power, or better thermometers.");
+        }
+        if (rig.body() != null && solution.value("Bi") > LARGEST_LUMPED_BIOT) {
+            cautions.add("The Biot number is " + Digits.significant(solution.value("Bi"), 2) + ", above 0.1: the"
+                    + " body is not at one temperature, so its rate of cooling does not give h well.");
+        }
+        return cautions;
+    }
+
+    private String balance(Solution solution) {
+        StringJoiner terms = new StringJoiner(", ", "", ".");
+        terms.add("The input is " + Digits.significant(solution.value("Q_in"), 4) + " W");
+        for (String loss : losses()) {
+            terms.add(Spelling.quote(loss.substring(2)) + " takes " + Digits.significant(solution.value(loss), 4) + " W");
+        }
+        return terms.toString();
+    }
+}

@@ -1,0 +1,151 @@
+package org.nusselt.reduce;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.result.Method;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Unit;
+import org.nusselt.physics.Sensor;
+import java.util.Set;
+import org.nusselt.base.Spelling;
+
+/** What every run of a pipeline shares: the inputs, their errors, and the steps from them to the results. */
+public final class Model {
+    private final Map<String, InputDefinition> inputs = new LinkedHashMap<>();
+    private final Map<String, Step> steps = new LinkedHashMap<>();
+    private final List<Requirement> requirements;
+    private final Errors errors;
+    private final Reduction reduction;
+    private final Groups groups;
+    private final List<String> roots = new ArrayList<>();
+    private final List<Step> ordered;
+    private final Set<String> used = new LinkedHashSet<>();
+
+    /** Steps come in any order; those of the reduction are added to them. Nothing is checked here. */
+    public Model(
+            Collection<InputDefinition> inputs,
+            Collection<Step> steps,
+            List<Requirement> requirements,
+            Errors errors,
+            Reduction reduction) {
+        inputs.forEach(input -> this.inputs.put(input.name(), input));
+        reduction.steps().forEach(step -> this.steps.put(step.name(), step));
+        steps.forEach(step -> this.steps.putIfAbsent(step.name(), step));
+        this.requirements = List.copyOf(requirements);
+        this.errors = errors;
+        this.reduction = reduction;
+        groups = new Groups(inputs);
+        for (Step step : this.steps.values()) {
+            if (step.role() != Quantity.Role.WORKING) {
+                roots.add(step.name());
+            }
+        }
+        requirements.forEach(requirement -> roots.add(requirement.name()));
+        ordered = StepOrder.of(this.steps, roots, circle -> {});
+        used.addAll(roots);
+        ordered.forEach(step -> used.addAll(step.formula().names()));
+    }
+
+    public Collection<InputDefinition> inputs() {
+        return Collections.unmodifiableCollection(inputs.values());
+    }
+
+    public Reduction reduction() {
+        return reduction;
+    }
+
+    /** Refuses a unit, given by a file, that does not go with the input's sensor or errors. */
+    public void check(InputDefinition input, Unit raw) {
+        errors.check(input, raw);
+    }
+
+    /** Whether some step takes the slope of a logged input. */
+    public boolean usesRates() {
+        return used.stream().anyMatch(name -> Rate.inputOf(name).isPresent());
+    }
+
+    /** The same model with other error terms for one input or shared error. */
+    public Model withTerms(String name, List<ErrorTerm> terms) {
+        Map<String, InputDefinition> changed = new LinkedHashMap<>(inputs);
+        InputDefinition input = inputs.get(name);
+        if (input != null) {
+            changed.put(name, input.withTerms(terms));
+        } else if (!errors.shared().containsKey(name)) {
+            Set<String> known = new LinkedHashSet<>(inputs.keySet());
+            known.addAll(errors.shared().keySet());
+            throw new NusseltException(
+                    Spelling.quote(name) + " is neither an input nor a shared error. " + Spelling.mend(name, known));
+        }
+        Errors others = input == null ? errors.withShared(name, terms) : errors;
+        changed.values().forEach(each -> others.check(each, each.unit()));
+        return new Model(changed.values(), steps.values(), requirements, others, reduction);
+    }
+
+    /** The method, given the sentences on what the model does not hold. */
+    public Method method(String properties, String windows) {
+        List<Method.Equation> equations = new ArrayList<>();
+        ordered.forEach(step -> equations.add(new Method.Equation(step.name(), step.formula(), step.meaning())));
+        List<String> exact = new ArrayList<>();
+        List<String> description = new ArrayList<>(reduction.description());
+        for (InputDefinition input : inputs.values()) {
+            if (input.isExact()) {
+                exact.add(input.name());
+            }
+            Sensor sensor = input.sensor();
+            if (sensor != null) {
+                description.add("`" + input.name() + "` is read by a " + sensor.description()
+                        + (input.coldJunction().isEmpty()
+                                ? "."
+                                : ", with the emf of the cold junction at `" + input.coldJunction() + "` added."));
+            }
+        }
+        return new Method(
+                description,
+                equations,
+                properties,
+                windows,
+                errors.readings(inputs.values()),
+                exact,
+                reduction.losses());
+    }
+
+    @Nullable InputDefinition input(String name) {
+        return inputs.get(name);
+    }
+
+    Map<String, Step> steps() {
+        return Collections.unmodifiableMap(steps);
+    }
+
+    /** The steps that something reported or required needs, in the order of calculation. */
+    List<Step> orderedSteps() {
+        return ordered;
+    }
+
+    List<String> roots() {
+        return Collections.unmodifiableList(roots);
+    }
+
+    boolean usesRateOf(Reading reading) {
+        return used.contains(Rate.nameFor(reading.input().name())) || used.contains(Rate.nameFor(reading.name()));
+    }
+
+    List<Requirement> requirements() {
+        return requirements;
+    }
+
+    Errors errors() {
+        return errors;
+    }
+
+    Groups groups() {
+        return groups;
+    }
+}

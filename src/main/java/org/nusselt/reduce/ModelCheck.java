@@ -1,0 +1,136 @@
+package org.nusselt.reduce;
+
+import org.nusselt.formula.Aggregate;
+import java.util.ArrayList;
+import org.nusselt.formula.Expression;
+import java.util.HashMap;
+import org.nusselt.formula.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.units.Measure;
+import org.nusselt.base.NusseltException;
+import org.nusselt.result.Quantity;
+import org.nusselt.base.Spelling;
+import org.nusselt.units.Unit;
+
+/** Finds the faults of a model that need no numbers: circles, groups that do not pair, and dimensions. */
+public final class ModelCheck {
+    /** Hears of each fault, with the name of the step or the key of the requirement that has it. */
+    public interface Faults {
+        void found(String where, String message);
+    }
+
+    private ModelCheck() {}
+
+    /** Checks all that the pipeline file alone can show, and gives the kind of each name. */
+    public static Map<String, Kind> atLoad(Model model, Faults faults) {
+        StepOrder.of(model.steps(), model.roots(), circle -> {
+            // The user's own formula is the place to mend.
+            String where = circle.stream()
+                    .filter(name -> !isResult(model, name))
+                    .findFirst()
+                    .orElse(circle.get(0));
+            faults.found(where, StepOrder.inWords(circle));
+        });
+        for (Step step : model.orderedSteps()) {
+            try {
+                model.groups().spread(step.formula(), member -> true);
+                step.formula().visit(part -> checkExtreme(model, part));
+            } catch (NusseltException e) {
+                faults.found(step.name(), e.getMessage());
+            }
+        }
+        Map<String, Kind> kinds = new LinkedHashMap<>();
+        for (InputDefinition input : model.inputs()) {
+            Unit unit = input.valueUnit(input.unit());
+            Kind kind = unit == null ? Kind.UNKNOWN : Kind.of(unit);
+            kinds.put(input.name(), fixedIfExact(input, kind));
+            input.members().forEach(member -> kinds.putIfAbsent(member, kind));
+        }
+        return derive(model, model.orderedSteps(), kinds, faults);
+    }
+
+    /** Adds the kinds of the steps to those of the inputs, and holds them against the requirements. */
+    static Map<String, Kind> derive(Model model, List<Step> steps, Map<String, Kind> kinds, Faults faults) {
+        model.reduction().supplied().forEach(kinds::putIfAbsent);
+        Map<String, List<Requirement>> required = new HashMap<>();
+        for (Requirement requirement : model.requirements()) {
+            required.computeIfAbsent(requirement.name(), name -> new ArrayList<>())
+                    .add(requirement);
+        }
+        for (String input : List.copyOf(kinds.keySet())) {
+            hold(required.getOrDefault(input, List.of()), kinds, faults);
+        }
+        for (Step step : steps) {
+            Kind kind = Kind.UNKNOWN;
+            try {
+                kind = Kind.of(step.formula(), name -> kindOf(name, kinds));
+                checkSum(step, kind);
+            } catch (NusseltException e) {
+                faults.found(step.name(), e.getMessage());
+            }
+            kinds.put(step.name(), kind);
+            hold(required.getOrDefault(step.name(), List.of()), kinds, faults);
+        }
+        return kinds;
+    }
+
+    /** An exact literal may serve as an exponent. */
+    static Kind fixedIfExact(InputDefinition input, Kind kind) {
+        Measure literal = input.literal();
+        return literal != null && input.isExact() && input.sensor() == null
+                ? new Kind(kind.dimension(), kind.level(), literal.si())
+                : kind;
+    }
+
+    private static void hold(List<Requirement> requirements, Map<String, Kind> kinds, Faults faults) {
+        for (Requirement requirement : requirements) {
+            try {
+                Kind kind = kindOf(requirement.name(), kinds);
+                kind.require(requirement.kind(), requirement.subject());
+                requirement.objection(kind.constant()).ifPresent(why -> faults.found(requirement.key(), why));
+            } catch (NusseltException e) {
+                faults.found(requirement.key(), e.getMessage());
+                // One fault, not one more for each step that follows from it.
+                kinds.put(requirement.name(), Kind.UNKNOWN);
+            }
+        }
+    }
+
+    private static Kind kindOf(String name, Map<String, Kind> kinds) {
+        Kind kind = kinds.get(name);
+        if (kind != null) {
+            return kind;
+        }
+        return Rate.inputOf(name)
+                .map(input -> Rate.FUNCTION.kind(List.of(kinds.getOrDefault(input, Kind.UNKNOWN))))
+                .orElse(Kind.UNKNOWN);
+    }
+
+    private static void checkSum(Step step, Kind kind) {
+        if (step.role() == Quantity.Role.FORMULA && kind.level() == 2) {
+            step.formula().visit(part -> {
+                if (part instanceof Expression.Constant number && number.unit().hasOffset()) {
+                    throw new NusseltException(Spelling.quote(number.written()) + " is a temperature, and the sum of"
+                            + " two temperatures means nothing. Write a difference in K.");
+                }
+            });
+        }
+    }
+
+    /** {@code max(x)} of a formula that is already a mean would be that mean, and nobody would see it. */
+    private static void checkExtreme(Model model, Expression part) {
+        if (part instanceof Expression.Call call && Groups.isOverGroup(call) && call.operator() != Aggregate.MEAN) {
+            Expression argument = call.arguments().get(0);
+            if (model.groups().within(argument).isEmpty()) {
+                throw new NusseltException(Spelling.quote(call.text()) + " holds no group of columns, so it has one"
+                        + " value to choose from. Name an input that has `columns`, or give several arguments.");
+            }
+        }
+    }
+
+    private static boolean isResult(Model model, String name) {
+        return model.reduction().steps().stream().anyMatch(step -> step.name().equals(name));
+    }
+}

@@ -1,0 +1,70 @@
+package org.nusselt.reduce;
+
+import org.nusselt.formula.Kind;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.nusselt.result.Station;
+
+/** A way from inputs to h, Nu and Ra: the heat balance, or interferometry. One object serves all runs and threads. */
+public interface Reduction {
+    /** For a pipeline of formulas or fits alone. */
+    Reduction NONE = new Reduction() {
+        @Override
+        public List<Step> steps() {
+            return List.of();
+        }
+
+        @Override
+        public List<String> description() {
+            return List.of();
+        }
+
+        @Override
+        public Review begin(RunModel model, @Nullable Path fringes, boolean forReport) {
+            return solution -> Findings.of(List.of());
+        }
+    };
+
+    /** The steps that every run has, in any order. */
+    List<Step> steps();
+
+    /** Sentences for the report's method. */
+    List<String> description();
+
+    /** The names that {@link #begin} defines anew for each run, and that the steps may use. */
+    default Map<String, Kind> supplied() {
+        return Map.of();
+    }
+
+    /** The results that are heat losses. */
+    default List<String> losses() {
+        return List.of();
+    }
+
+    /** Whether each run needs a file in the run sheet's {@code fringes} column. */
+    default boolean readsFringes() {
+        return false;
+    }
+
+    /**
+     * Adds to one run's model whatever is particular to that run.
+     *
+     * @param forReport whether to keep what only a report needs
+     */
+    Review begin(RunModel model, @Nullable Path fringes, boolean forReport);
+
+    /** Looks at a run once it is solved. Some values may be NaN; an error among the messages rejects the run. */
+    interface Review {
+        Findings of(Solution solution);
+    }
+
+    /** What a reduction has to say of one run, beyond its quantities. */
+    record Findings(List<Message> messages, List<Station> local, byte @Nullable [] overlay) {
+        public static Findings of(List<Message> messages) {
+            return new Findings(messages, List.of(), null);
+        }
+    }
+}

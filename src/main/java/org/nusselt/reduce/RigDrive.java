@@ -1,0 +1,92 @@
+package org.nusselt.reduce;
+
+import org.nusselt.formula.Aggregate;
+import java.util.ArrayList;
+import java.util.Collections;
+import org.nusselt.window.Drive;
+import org.nusselt.formula.Expression;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Program;
+import java.util.Set;
+
+/** Tells the search for a window what dT and the power would be, for given values of the logged signals. */
+public final class RigDrive implements Drive {
+    private static final String DIFFERENCE = "dT";
+    private static final String POWER = "Q_in";
+
+    private final List<Reading> readings;
+    private final @Nullable Program difference;
+    private final @Nullable Program power;
+
+    /** For one run's readings. */
+    public RigDrive(Model model, List<Reading> readings) {
+        this.readings = readings;
+        difference = compile(model, DIFFERENCE, false);
+        power = compile(model, POWER, true);
+    }
+
+    @Override
+    public State at(double[] signals) {
+        double[] values = new double[readings.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = valueOf(readings.get(i), signals);
+            if (Double.isNaN(values[i])) {
+                values[i] = meanOfGroup(readings.get(i).input(), signals);
+            }
+        }
+        return new State(
+                difference == null ? Double.NaN : difference.at(values).result(),
+                power == null ? Double.NaN : power.at(values).result());
+    }
+
+    /** Null where the result needs more than the readings, as a rate does, or is not logged and must be. */
+    private @Nullable Program compile(Model model, String result, boolean mustBeLogged) {
+        if (model.reduction().steps().stream().noneMatch(step -> step.name().equals(result))) {
+            return null;
+        }
+        Map<String, Step> steps = new HashMap<>(model.steps());
+        Set<String> logged = new HashSet<>();
+        List<String> names = new ArrayList<>();
+        for (Reading reading : readings) {
+            InputDefinition input = reading.input();
+            names.add(reading.name());
+            if (reading.isLogged()) {
+                logged.add(reading.name());
+            }
+            if (input.group()) {
+                steps.computeIfAbsent(input.name(), name -> {
+                    Expression mean = new Expression.Call(Aggregate.MEAN, new Expression.Name(name));
+                    return Step.working(name, model.groups().spread(mean, member -> true), "");
+                });
+            }
+        }
+        Map<String, Expression> formulas = new LinkedHashMap<>();
+        Set<String> used = new HashSet<>();
+        for (Step step : StepOrder.of(steps, List.of(result))) {
+            Expression spread = model.groups().spread(step.formula(), member -> true);
+            formulas.put(step.name(), spread);
+            used.addAll(spread.names());
+        }
+        used.removeAll(formulas.keySet());
+        boolean usable = names.containsAll(used) && !(mustBeLogged && Collections.disjoint(used, logged));
+        return usable ? Program.of(names, formulas) : null;
+    }
+
+    private double meanOfGroup(InputDefinition input, double[] signals) {
+        return readings.stream()
+                .filter(reading -> reading.input().name().equals(input.name()))
+                .mapToDouble(reading -> valueOf(reading, signals))
+                .filter(value -> !Double.isNaN(value))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private static double valueOf(Reading reading, double[] signals) {
+        return reading.isLogged() ? signals[reading.signal()] : reading.value();
+    }
+}

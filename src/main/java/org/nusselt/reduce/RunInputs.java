@@ -1,0 +1,177 @@
+package org.nusselt.reduce;
+
+import java.util.Collection;
+import org.nusselt.window.Cut;
+import org.nusselt.base.Digits;
+import org.nusselt.units.Dimension;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Input;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import java.util.Objects;
+import org.nusselt.physics.Sensor;
+import org.nusselt.window.SignalSummary;
+import org.nusselt.base.Spelling;
+import java.util.function.ToDoubleFunction;
+import org.nusselt.physics.Tolerance;
+import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Unit;
+
+/** Gives one run's readings their errors: instruments, shared errors, scatter and the cold junction. */
+final class RunInputs {
+    static final String STATED_READING = "a standard uncertainty for each run: normal, random";
+
+    private static final String SCATTER = "scatter";
+
+    private final Model model;
+    private final Sources sources;
+    private final @Nullable Cut cut;
+    private final List<ErrorSource> scatter;
+    private final List<Message> messages;
+    private final Map<String, Input> inputs = new LinkedHashMap<>();
+
+    private RunInputs(
+            Model model, Sources sources, List<Reading> readings, @Nullable Cut cut, List<Message> messages) {
+        this.model = model;
+        this.sources = sources;
+        this.cut = cut;
+        this.messages = messages;
+        scatter = cut == null ? List.of() : scatterSources(readings, cut);
+    }
+
+    /** One input for each reading that has a value, and one for each slope that is used. */
+    static Collection<Input> of(
+            Model model, Sources sources, List<Reading> readings, @Nullable Cut cut, List<Message> messages) {
+        RunInputs run = new RunInputs(model, sources, readings, cut, messages);
+        // Cold junctions first: a budget takes a source's size from the first input that has it.
+        for (boolean compensated : new boolean[] {false, true}) {
+            for (Reading reading : readings) {
+                if (reading.input().coldJunction().isEmpty() != compensated) {
+                    run.add(reading);
+                }
+            }
+        }
+        return run.inputs.values();
+    }
+
+    private void add(Reading reading) {
+        SignalSummary summary = cut != null && reading.isLogged() ? cut.signals().get(reading.signal()) : null;
+        double value = summary == null ? reading.value() : summary.mean();
+        if (Double.isNaN(value)) {
+            return;
+        }
+        Sensor sensor = reading.input().sensor();
+        Map<ErrorSource, Double> errors = instrumentErrors(reading, reading.statedU(), term -> {
+            checkClass(reading, term, value);
+            return term.component(value, reading.unit(), sensor);
+        });
+        if (summary != null && summary.meanError() > 0) {
+            errors.put(scatter.get(reading.signal()), summary.meanError());
+        }
+        addColdJunction(reading, value, errors);
+        inputs.put(reading.name(), new Input(reading.name(), Uncertain.of(value, errors), reading.unit()));
+        if (model.usesRateOf(reading)) {
+            addRate(reading, summary);
+        }
+    }
+
+    private void addRate(Reading reading, @Nullable SignalSummary summary) {
+        String name = Rate.nameFor(reading.name());
+        if (summary == null) {
+            throw new NusseltException("`" + name + "` needs a log, but this run has one value for "
+                    + Spelling.quote(reading.name()) + ". Name the run's log in the run sheet's `log` column.");
+        }
+        Map<ErrorSource, Double> errors = instrumentErrors(reading, 0, term -> term.componentOfRate(summary.slope()));
+        if (summary.slopeError() > 0) {
+            errors.put(scatter.get(scatter.size() / 2 + reading.signal()), summary.slopeError());
+        }
+        Unit unit = Unit.si(reading.unit().dimension().over(Dimension.TIME));
+        inputs.put(name, new Input(name, Uncertain.of(summary.slope(), errors), unit));
+    }
+
+    private Map<ErrorSource, Double> instrumentErrors(
+            Reading reading, double statedU, ToDoubleFunction<ErrorTerm> size) {
+        InputDefinition input = reading.input();
+        Map<ErrorSource, Double> errors = new LinkedHashMap<>();
+        for (int i = 0; i < input.terms().size(); i++) {
+            ErrorTerm term = input.terms().get(i);
+            ErrorSource joint = sources.correlated(input, term.random());
+            if (joint == null) {
+                errors.put(sources.own(reading, i), size.applyAsDouble(term));
+            } else {
+                errors.merge(joint, Math.abs(size.applyAsDouble(term)), Math::hypot);
+            }
+        }
+        if (statedU > 0) {
+            ErrorSource joint = sources.correlated(input, true);
+            ErrorSource.Label label = Sources.label(reading.name(), input.name(), true, STATED_READING);
+            errors.merge(
+                    joint != null ? joint : ErrorSource.random(label, Distribution.NORMAL, Double.POSITIVE_INFINITY),
+                    statedU,
+                    Math::hypot);
+        }
+        for (String name : input.shared()) {
+            List<ErrorTerm> terms = model.errors().shared().getOrDefault(name, List.of());
+            for (int i = 0; i < terms.size(); i++) {
+                errors.put(sources.shared(name, i, terms.get(i)), size.applyAsDouble(terms.get(i)));
+            }
+        }
+        return errors;
+    }
+
+    /** The junction's scatter is left out: it is in the converted samples already. */
+    private void addColdJunction(Reading reading, double value, Map<ErrorSource, Double> errors) {
+        InputDefinition junction = model.input(reading.input().coldJunction());
+        Sensor sensor = reading.input().sensor();
+        if (junction == null || sensor == null) {
+            return;
+        }
+        List<Input> alive = junction.members().stream()
+                .map(inputs::get)
+                .filter(Objects::nonNull)
+                .toList();
+        for (Input member : alive) {
+            double weight = sensor.junctionSensitivity(value, member.estimate().value()) / alive.size();
+            member.estimate().components().forEach((source, size) -> {
+                if (!scatter.contains(source)) {
+                    errors.merge(source, weight * size, Double::sum);
+                }
+            });
+        }
+    }
+
+    private void checkClass(Reading reading, ErrorTerm term, double value) {
+        if (term.size() != null) {
+            return;
+        }
+        Tolerance tolerance = term.tolerance(reading.input().sensor());
+        if (!tolerance.covers(value)) {
+            messages.add(Message.warning(Spelling.quote(reading.name()) + " reads "
+                    + Digits.significant(Unit.CELSIUS.fromSi(value), 4) + " °C, but " + tolerance.standard()
+                    + " holds from " + Digits.significant(tolerance.lowest(), 4) + " to "
+                    + Digits.significant(tolerance.highest(), 4) + " °C. Give its error as a number."));
+        }
+    }
+
+    /** The means' sources, then the slopes'. */
+    private static List<ErrorSource> scatterSources(List<Reading> readings, Cut cut) {
+        int signals = cut.signals().size();
+        ErrorSource.Label[] labels = new ErrorSource.Label[2 * signals];
+        for (Reading reading : readings) {
+            if (reading.isLogged()) {
+                labels[reading.signal()] = new ErrorSource.Label(
+                        reading.name() + " (scatter)", SCATTER, "standard error of the window's mean, random");
+                labels[signals + reading.signal()] = new ErrorSource.Label(
+                        Rate.nameFor(reading.name()) + " (scatter)",
+                        SCATTER,
+                        "standard error of the window's slope, random");
+            }
+        }
+        return ErrorSource.correlated(List.of(labels), cut.correlation(), false, cut.dof());
+    }
+}

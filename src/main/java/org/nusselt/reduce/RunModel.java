@@ -1,0 +1,115 @@
+package org.nusselt.reduce;
+
+import org.nusselt.formula.Aggregate;
+import java.util.ArrayList;
+import java.util.Collection;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.uncertainty.Input;
+import org.nusselt.formula.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Program;
+import org.nusselt.result.Quantity;
+import org.nusselt.ingest.Source;
+
+/** One run's model while it is put together: its inputs with their errors, and the steps that use them. */
+public final class RunModel {
+    private final Model model;
+    private final Map<String, Input> inputs = new LinkedHashMap<>();
+    private final Map<String, Step> steps = new LinkedHashMap<>();
+    private final List<String> roots = new ArrayList<>();
+    private final List<Source> files = new ArrayList<>();
+
+    RunModel(Model model, Collection<Input> measured) {
+        this.model = model;
+        measured.forEach(this::add);
+        for (InputDefinition input : model.inputs()) {
+            roots.add(input.name());
+            if (input.group()) {
+                addMean(input.name(), input.role());
+                if (input.members().stream().map(Rate::nameFor).anyMatch(inputs::containsKey)) {
+                    addMean(Rate.nameFor(input.name()), Quantity.Role.WORKING);
+                }
+            }
+        }
+        model.steps().values().forEach(step -> steps.put(step.name(), step));
+        roots.addAll(model.roots());
+    }
+
+    /** Adds a measured value of this run. */
+    public void add(Input input) {
+        inputs.put(input.name(), input);
+    }
+
+    /** Adds a step of this run. It is computed whether or not another uses it. */
+    public void define(Step step) {
+        steps.put(step.name(), step);
+        roots.add(step.name());
+    }
+
+    /** Notes a file that the run read, for the provenance. */
+    public void read(Source file) {
+        files.add(file);
+    }
+
+    /** The value of an input, or of a step that needs nothing still to be defined. */
+    public double value(String name) {
+        Evaluation evaluation = compile(ordered(List.of(name))).at(values());
+        if (!Double.isFinite(evaluation.value(name))) {
+            throw Solution.undefined(name, evaluation);
+        }
+        return evaluation.value(name);
+    }
+
+    List<Source> files() {
+        return files;
+    }
+
+    Solution solve() {
+        List<Step> ordered = ordered(roots);
+        Map<String, Kind> kinds = new LinkedHashMap<>();
+        for (Input input : inputs.values()) {
+            InputDefinition definition = model.input(input.name());
+            Kind kind = Kind.of(input.unit());
+            kinds.put(input.name(), definition == null ? kind : ModelCheck.fixedIfExact(definition, kind));
+        }
+        ModelCheck.derive(model, ordered, kinds, (where, message) -> {
+            throw new NusseltException((message.startsWith("`") ? "" : "`" + where + "`: ") + message
+                    + " A column has the unit that its file gives, unless the input has `unit`.");
+        });
+        Program program = compile(ordered);
+        return new Solution(List.copyOf(inputs.values()), ordered, kinds, program, program.at(values()));
+    }
+
+    private void addMean(String group, Quantity.Role role) {
+        Expression mean = new Expression.Call(Aggregate.MEAN, new Expression.Name(group));
+        steps.put(group, new Step(group, model.groups().spread(mean, inputs::containsKey), role, ""));
+    }
+
+    private List<Step> ordered(List<String> wanted) {
+        List<Step> ordered = new ArrayList<>();
+        for (Step step : StepOrder.of(steps, wanted)) {
+            Expression spread = model.groups().spread(step.formula(), inputs::containsKey);
+            ordered.add(new Step(step.name(), spread, step.role(), step.meaning()));
+        }
+        return ordered;
+    }
+
+    private Program compile(List<Step> ordered) {
+        Map<String, Expression> formulas = new LinkedHashMap<>();
+        ordered.forEach(step -> formulas.put(step.name(), step.formula()));
+        return Program.of(List.copyOf(inputs.keySet()), formulas);
+    }
+
+    private double[] values() {
+        double[] values = new double[inputs.size()];
+        int i = 0;
+        for (Input input : inputs.values()) {
+            values[i++] = input.estimate().value();
+        }
+        return values;
+    }
+}

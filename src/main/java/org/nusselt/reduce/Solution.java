@@ -1,0 +1,99 @@
+package org.nusselt.reduce;
+
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.Budgeting;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import java.util.HashMap;
+import org.nusselt.uncertainty.Input;
+import org.nusselt.formula.Kind;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Program;
+import org.nusselt.result.Quantity;
+import org.nusselt.base.Spelling;
+import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Unit;
+
+/** One run's model, evaluated. */
+public final class Solution {
+    private final List<Input> inputs;
+    private final List<Step> steps;
+    private final Map<String, Kind> kinds;
+    private final Program program;
+    private final Evaluation evaluation;
+    private final Budgeting budgeting;
+
+    Solution(List<Input> inputs, List<Step> steps, Map<String, Kind> kinds, Program program, Evaluation evaluation) {
+        this.inputs = inputs;
+        this.steps = steps;
+        this.kinds = kinds;
+        this.program = program;
+        this.evaluation = evaluation;
+        budgeting = new Budgeting(inputs);
+    }
+
+    /** The value of an input or a step, in SI. */
+    public double value(String name) {
+        return evaluation.value(name);
+    }
+
+    /** The same with its error, to first order. */
+    public Uncertain estimate(String name) {
+        return budgeting.estimate(value(name), evaluation.gradient(name));
+    }
+
+    /** The value of a formula in the names of this run. */
+    double valueOf(Expression formula) {
+        Map<String, Double> values = new HashMap<>();
+        formula.names().forEach(name -> values.put(name, value(name)));
+        return formula.evaluate(values);
+    }
+
+    Budget budget(String name) {
+        return budgeting.budget(evaluation.gradient(name));
+    }
+
+    /** The unit to show a step in. One that only renames or averages inputs is shown as they are. */
+    Unit unit(Step step) {
+        Expression first = step.role() == Quantity.Role.INPUT && step.formula() instanceof Expression.Call mean
+                ? mean.arguments().get(0)
+                : step.formula();
+        if (first instanceof Expression.Name name && step.role() != Quantity.Role.RESULT) {
+            for (Input input : inputs) {
+                if (input.name().equals(name.name())) {
+                    return input.unit();
+                }
+            }
+        }
+        return kinds.getOrDefault(step.name(), Kind.UNKNOWN).unit();
+    }
+
+    /** Refuses a run in which some step has no value, naming the first. */
+    void requireFinite() {
+        for (Step step : steps) {
+            if (!Double.isFinite(value(step.name()))) {
+                throw undefined(step.name(), evaluation);
+            }
+        }
+    }
+
+    static NusseltException undefined(String name, Evaluation evaluation) {
+        return new NusseltException(Spelling.quote(name) + " cannot be worked out: " + evaluation.whyUndefined(name)
+                + ". Check the values and units that go into it.");
+    }
+
+    List<Input> inputs() {
+        return inputs;
+    }
+
+    /** In the order of calculation, with groups written out. */
+    List<Step> steps() {
+        return steps;
+    }
+
+    Program program() {
+        return program;
+    }
+}
