@@ -37,12 +37,12 @@ public record FringeTable(
 
     private static final int DIGITS = 6;
 
-    List<Traverse> read(Sheet sheet, Findings findings) {
+    List<Traverse> read(Sheet sheet, Remarks remarks) {
         Heading stations = column(sheet, "station", station);
         Heading distances = column(sheet, "distance", distance);
         Heading orders = column(sheet, "order", order);
-        Unit along = unitOf(stations, findings);
-        Unit out = unitOf(distances, findings);
+        Unit along = unitOf(stations, remarks);
+        Unit out = unitOf(distances, remarks);
         Map<Double, List<Fringe>> byStation = new TreeMap<>();
         double y = Double.NaN;
         for (int row = 0; row < sheet.rows(); row++) {
@@ -53,7 +53,7 @@ public record FringeTable(
                 byStation.computeIfAbsent(y, key -> new ArrayList<>()).add(fringe);
             } else if (Double.isFinite(fringe.distance()) || Double.isFinite(fringe.order())) {
                 Heading blank = !Double.isFinite(y) ? stations : Double.isFinite(fringe.order()) ? distances : orders;
-                findings.add(Message.warning(sheet.place(row, blank) + " has no number, so that row was left out."));
+                remarks.add(Message.warning(sheet.place(row, blank) + " has no number, so that row was left out."));
             } else if (Double.isFinite(y)) {
                 byStation.computeIfAbsent(y, key -> new ArrayList<>());
             }
@@ -109,7 +109,7 @@ public record FringeTable(
                                 sheet.headings().stream().map(Heading::name).toList())));
     }
 
-    private Unit unitOf(Heading column, Findings findings) {
+    private Unit unitOf(Heading column, Remarks remarks) {
         Optional<Unit> own =
                 Unit.tryParse(column.unit()).filter(u -> u.dimension().equals(Dimension.LENGTH));
         if (unit == null) {
@@ -117,7 +117,7 @@ public record FringeTable(
                     + " has no unit of length. Add `unit: mm` to `table`, or put `(mm)` in the heading."));
         }
         if (own.isPresent() && !own.get().sameAs(unit)) {
-            findings.add(Message.warning("Column " + Spelling.quote(column.name()) + " says it is in "
+            remarks.add(Message.warning("Column " + Spelling.quote(column.name()) + " says it is in "
                     + own.get().symbol() + ", but was read in " + unit.symbol() + " as the pipeline says."));
         }
         return unit;

@@ -1,5 +1,7 @@
 package org.nusselt.fringe;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,10 +34,10 @@ final class WallAnalysis {
      * Standard uncertainties that the checks allow for.
      *
      * @param position of one fringe, m; 0 if none was stated
+     * @param dof of that figure
      * @param wall of the wall's position, m
-     * @param wallOrder of the order that the thermocouples and the optics predict at the wall
      */
-    record Allowance(double position, double wall, double wallOrder) {}
+    record Allowance(double position, double dof, double wall) {}
 
     /** A station that passed. */
     record Fitted(Traverse traverse, List<Fringe> fringes, WallFit fit) {}
@@ -45,14 +47,14 @@ final class WallAnalysis {
 
     private final Conditions conditions;
     private final Allowance allowance;
-    private final Findings findings;
+    private final Remarks remarks;
     private final List<Fitted> stations = new ArrayList<>();
     private final PositionError positionError;
 
-    WallAnalysis(List<Traverse> traverses, Conditions conditions, Span span, Allowance allowance, Findings findings) {
+    WallAnalysis(List<Traverse> traverses, Conditions conditions, Span span, Allowance allowance, Remarks remarks) {
         this.conditions = conditions;
         this.allowance = allowance;
-        this.findings = findings;
+        this.remarks = remarks;
         List<Traverse> ascending = traverses.stream()
                 .sorted(Comparator.comparingDouble(Traverse::y))
                 .toList();
@@ -61,10 +63,11 @@ final class WallAnalysis {
         requireCoverage(ascending, span);
         leaveOutScattered();
         positionError = estimatePositionError();
-        checkWallTemperature();
+        leaveOutMiscounted();
         double covered = requireCoverage(ascending, span);
-        if (findings.anyLeftOut()) {
-            findings.add(Message.warning("The mean is over " + stations.size() + " of " + ascending.size()
+        refuseGrossMismatch();
+        if (remarks.anyLeftOut()) {
+            remarks.add(Message.warning("The mean is over " + stations.size() + " of " + ascending.size()
                     + " stations, which cover " + Digits.percent(covered) + " of the span."));
         }
     }
@@ -78,6 +81,16 @@ final class WallAnalysis {
         return positionError;
     }
 
+    /**
+     * Warns if the stations together put the wall at another temperature than its thermocouple does.
+     *
+     * @param expected the standard uncertainty of the order that the thermocouples and the optics give the wall
+     */
+    Optional<Message> miscountWarning(double expected) {
+        double allowed = median(stations.stream().mapToDouble(station -> tolerance(station, 0, expected)));
+        return Math.abs(commonMismatch()) > allowed ? Optional.of(Message.warning(miscount())) : Optional.empty();
+    }
+
     private void requireOnSpan(List<Traverse> ascending, Span span) {
         Traverse first = ascending.get(0);
         double last = ascending.get(ascending.size() - 1).y();
@@ -88,7 +101,7 @@ final class WallAnalysis {
         }
         double reached = (Math.min(last, span.high()) - Math.max(first.y(), span.low())) / span.length();
         if (reached < 0.7 * (1 - 1.0 / ascending.size())) {
-            findings.add(Message.warning(extent + ": they cover " + Digits.percent(reached)
+            remarks.add(Message.warning(extent + ": they cover " + Digits.percent(reached)
                     + " of the span, and the end stations stand for the rest. Add stations, or shorten `span`."));
         }
     }
@@ -97,9 +110,9 @@ final class WallAnalysis {
         try {
             Screening screening = new Screening(traverse, conditions, allowance.position());
             stations.add(new Fitted(traverse, screening.all(), new WallFit(screening.inner(), conditions)));
-            screening.gap().ifPresent(clause -> findings.doubt(traverse, clause));
+            screening.gap().ifPresent(clause -> remarks.doubt(traverse, clause));
         } catch (NusseltException unusable) {
-            findings.leaveOut(traverse, unusable.getMessage());
+            remarks.leaveOut(traverse, unusable.getMessage());
         }
     }
 
@@ -116,7 +129,7 @@ final class WallAnalysis {
             throw new NusseltException((stations.isEmpty()
                             ? "No station can be used. "
                             : "The stations that can be used cover only " + Digits.percent(covered) + " of the span. ")
-                    + findings.reasons());
+                    + remarks.reasons());
         }
         return covered;
     }
@@ -147,17 +160,17 @@ final class WallAnalysis {
         double seen = dof < FEWEST_DEGREES_OF_FREEDOM ? Double.NaN : Math.sqrt(squares / dof);
         Traverse any = stations.get(0).traverse();
         if (allowance.position() > 0 && !(seen > 1.5 * allowance.position())) {
-            return new PositionError(allowance.position(), Double.POSITIVE_INFINITY, "as stated, for each fringe");
+            return new PositionError(allowance.position(), allowance.dof(), "as stated, for each fringe");
         }
         if (Double.isNaN(seen)) {
-            findings.add(Message.note("There are too few fringes for their scatter to show, so each is taken "
+            remarks.add(Message.note("There are too few fringes for their scatter to show, so each is taken "
                     + "as read to a fiftieth of an order. A table's `uncertainty` can say otherwise."));
             double perMetre = median(stations.stream().mapToDouble(s -> s.fit().ordersPerMetre()));
             return new PositionError(
                     ASSUMED_ERROR / perMetre, Double.POSITIVE_INFINITY, "a fiftieth of an order, assumed");
         }
         if (allowance.position() > 0) {
-            findings.add(Message.note("The fringes scatter about their fits by "
+            remarks.add(Message.note("The fringes scatter about their fits by "
                     + Digits.significant(any.unit().fromSi(seen), 2)
                     + any.unit().suffix() + ", more than the stated "
                     + any.written(allowance.position()) + ". The budget takes the larger."));
@@ -166,26 +179,29 @@ final class WallAnalysis {
     }
 
     /** One station that disagrees with the thermocouple is miscounted. If most do, either may be wrong. */
-    private void checkWallTemperature() {
-        double common = median(stations.stream().mapToDouble(this::mismatch));
+    private void leaveOutMiscounted() {
+        double common = commonMismatch();
         leaveOut(
                 station -> Math.min(Math.abs(mismatch(station)), Math.abs(mismatch(station) - common))
-                        > tolerance(station, 0, 1),
+                        > tolerance(station, positionError.u(), 0),
                 station -> "its " + disagreement(mismatch(station)) + "; a fringe may be skipped or miscounted");
-        if (stations.isEmpty()) {
-            return;
+    }
+
+    private void refuseGrossMismatch() {
+        Optics optics = conditions.optics();
+        double across = Math.abs(optics.order(conditions.wall()) - optics.order(conditions.far()));
+        if (Math.abs(commonMismatch()) > Math.max(GROSS_MISMATCH * across, 1.5)) {
+            throw new NusseltException(miscount());
         }
-        double left = median(stations.stream().mapToDouble(this::mismatch));
-        double wallOrder = conditions.optics().order(conditions.wall());
-        double across = Math.abs(wallOrder - conditions.optics().order(conditions.far()));
-        String mend = ". A fringe may be miscounted. Check the numbering, `reference`, `field`, the wall's position, "
-                + "the thermocouple, `path_length` and the pressure.";
-        if (Math.abs(left) > Math.max(GROSS_MISMATCH * across, 1.5)) {
-            throw new NusseltException("The " + disagreement(left) + mend);
-        }
-        if (Math.abs(left) > median(stations.stream().mapToDouble(s -> tolerance(s, 1, 0)))) {
-            findings.add(Message.warning("The " + disagreement(left) + mend));
-        }
+    }
+
+    private String miscount() {
+        return "The " + disagreement(commonMismatch()) + ". A fringe may be miscounted. Check the numbering,"
+                + " `reference`, `field`, the wall's position, the thermocouple, `path_length` and the pressure.";
+    }
+
+    private double commonMismatch() {
+        return median(stations.stream().mapToDouble(this::mismatch));
     }
 
     /** The order that the fringes give the wall, less the one that its thermocouple does. */
@@ -194,11 +210,10 @@ final class WallAnalysis {
                 - conditions.optics().order(conditions.wall());
     }
 
-    private double tolerance(Fitted station, double shared, double own) {
-        double metres = Math.hypot(
-                allowance.wall(), own * positionError.u() * station.fit().wallPerPositionError());
-        double orders = Math.hypot(
-                shared * allowance.wallOrder(), metres * station.fit().ordersPerMetre());
+    /** In orders, given the standard uncertainties of a fringe's position and of the order expected. */
+    private double tolerance(Fitted station, double position, double expected) {
+        double metres = Math.hypot(allowance.wall(), position * station.fit().wallPerPositionError());
+        double orders = Math.hypot(expected, metres * station.fit().ordersPerMetre());
         return Math.max(LEAST_MISMATCH, STANDARD_DEVIATIONS * orders);
     }
 
@@ -211,7 +226,7 @@ final class WallAnalysis {
     private void leaveOut(Predicate<Fitted> faulty, Function<Fitted, String> clause) {
         for (Fitted station : stations()) {
             if (faulty.test(station)) {
-                findings.leaveOut(station.traverse(), clause.apply(station));
+                remarks.leaveOut(station.traverse(), clause.apply(station));
                 stations.remove(station);
             }
         }

@@ -7,4 +7,9 @@ import java.nio.file.Path;
  *
  * @param sha256 of the file's bytes as saved, in lower-case hexadecimal
  */
-public record Source(Path file, String sha256) {}
+public record Source(Path file, String sha256) {
+    /** Hashes a file that is decoded elsewhere; refuses one that is missing or locked. */
+    public static Source of(Path file) {
+        return SavedFile.read(file, SavedFile::source);
+    }
+}

@@ -23,9 +23,6 @@ final class ImageFile {
     private ImageFile() {}
 
     static Picture read(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new NusseltException("There is no such file. Paths are relative to the pipeline file.");
-        }
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {

@@ -1,5 +1,7 @@
 package org.nusselt.interferogram;
 
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -10,17 +12,17 @@ import org.nusselt.base.NusseltException;
  * The fringes of one image.
  *
  * @param scans one for each station, from the wall's start
- * @param overlay a PNG of the image with the wall, the stations and every fringe found
+ * @param overlay a PNG of the image with the wall, the stations and every fringe found; null unless asked for
  */
-public record Interferogram(List<Scan> scans, byte[] overlay) {
+public record Interferogram(List<Scan> scans, byte @Nullable [] overlay) {
     /** Runs are reduced side by side, but only one decoded image need fit in memory. */
     private static final Object ONE_AT_A_TIME = new Object();
 
-    public static Interferogram read(Path file, Survey survey) {
+    public static Interferogram read(Path file, Survey survey, boolean withOverlay) {
         synchronized (ONE_AT_A_TIME) {
             Picture picture = ImageFile.read(file);
             List<Scan> scans = scan(picture, survey);
-            return new Interferogram(scans, Overlay.png(picture, survey, scans));
+            return new Interferogram(scans, withOverlay ? Overlay.png(picture, survey, scans) : null);
         }
     }
 

@@ -46,6 +46,7 @@ final class UnitSpellings {
         plain("Torr", Dimension.PRESSURE, 101_325.0 / 760);
         plain("%", Dimension.NONE, 0.01);
         plain("ppm", Dimension.NONE, 1e-6);
+        plain("px", Dimension.NONE, 1);
         EXACT.put("deg", Unit.DEGREE);
         EXACT.put("degC", Unit.CELSIUS);
         EXACT.put("degF", Unit.FAHRENHEIT);
@@ -56,6 +57,7 @@ final class UnitSpellings {
         aliases("K", "kelvin °k degk");
         aliases("deg", "° deg degree degrees");
         aliases("rad", "radian radians");
+        aliases("px", "pixel pixels");
         aliases("V", "volt volts vdc vac voltdc voltac vrms");
         aliases("mV", "millivolt millivolts mvdc");
         aliases("µV", "microvolt microvolts");

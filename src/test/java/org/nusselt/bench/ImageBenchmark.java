@@ -27,7 +27,7 @@ public final class ImageBenchmark {
                     file.toFile());
             for (int pass = 1; pass <= 5; pass++) {
                 long start = System.nanoTime();
-                Interferogram read = Interferogram.read(file, survey);
+                Interferogram read = Interferogram.read(file, survey, true);
                 long elapsed = System.nanoTime() - start;
                 int fringes = read.scans().stream()
                         .mapToInt(scan -> scan.marks().size())

@@ -152,7 +152,7 @@ class InterferogramTest {
         SyntheticImage image = image(0);
         Path file = folder.resolve("a.png");
         ImageIO.write(image.paint(layer(5.3, 8)), "png", file.toFile());
-        Interferogram read = Interferogram.read(file, survey(image, false, null));
+        Interferogram read = Interferogram.read(file, survey(image, false, null), true);
 
         BufferedImage overlay = ImageIO.read(new ByteArrayInputStream(read.overlay()));
         double scale = overlay.getWidth() / (double) SIZE;

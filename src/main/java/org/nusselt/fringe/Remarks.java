@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.nusselt.base.Message;
 
 /** What there is to tell about a run's stations. Those with the same fault are named together. */
-final class Findings {
+final class Remarks {
     private static final int MOST_REASONS_IN_A_REFUSAL = 3;
 
     private final Map<String, List<Traverse>> leftOut = new LinkedHashMap<>();
