@@ -1,5 +1,7 @@
 package org.nusselt.correlation;
 
+import org.nusselt.base.Digits;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.stream.Collectors;
@@ -92,16 +94,11 @@ public record Correlation(
         return variables(equation, basis, ranges);
     }
 
-    /** Refuses a name that is neither a variable nor one from which a variable follows, as Gr does from Ra and Pr. */
-    public void requireVariable(String name) {
-        Set<String> accepted = variables();
-        if (accepted.contains("Ra") || accepted.contains("Gr")) {
-            accepted.addAll(List.of("Ra", "Gr", "Pr"));
-        }
-        if (!accepted.contains(name)) {
-            throw new NusseltException(
-                    Spelling.quote(id) + " has no variable " + Spelling.quote(name) + ". " + Spelling.mend(name, accepted));
-        }
+    /** Whether the name is a variable, or one from which a variable follows, as Gr does from Ra and Pr. */
+    public boolean accepts(String name) {
+        Set<String> variables = variables();
+        return variables.contains(name)
+                || (List.of("Ra", "Gr", "Pr").contains(name) && (variables.contains("Ra") || variables.contains("Gr")));
     }
 
     /** Whether the entry takes this variable as an angle. */
@@ -136,12 +133,18 @@ public record Correlation(
     /** At these values, in SI. Outside the ranges the nearest piece serves, and the result says which are broken. */
     public Value at(Map<String, Double> given) {
         Map<String, Expression> numbers = new LinkedHashMap<>();
-        given.forEach((name, value) -> numbers.put(name, new Expression.Constant(value, Unit.ONE, name)));
+        given.forEach((name, value) -> {
+            if (!Double.isFinite(value) || (value < 0 && GROUPS.contains(name))) {
+                throw new NusseltException(Spelling.quote(name) + " cannot be " + Digits.significant(value, 4) + ".");
+            }
+            numbers.put(name, new Expression.Constant(value, Unit.ONE, name));
+        });
         Map<String, Expression> values = completed(numbers);
         Expression formula = published().substitute(values);
         if (!formula.names().isEmpty()) {
             throw new NusseltException(Spelling.quote(id) + " needs "
-                    + formula.names().stream().map(this::describe).collect(Collectors.joining(" and ")) + ".");
+                    + formula.names().stream().map(this::describe).collect(Collectors.joining(" and "))
+                    + ". Add it like `" + formula.names().iterator().next() + "=...`.");
         }
         Evaluation evaluation = Program.of(List.of(), formula).at();
         if (!Double.isFinite(evaluation.result())) {

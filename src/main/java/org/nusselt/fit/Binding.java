@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import org.nusselt.result.RunBasis;
+
 import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
 import org.nusselt.correlation.Basis;
@@ -70,7 +72,7 @@ public final class Binding {
     /** Reads the formula that is given for one key. */
     public static Expression read(Correlation entry, String key, String formula, Scope scope) {
         if (!key.equals(LENGTH) && !key.equals(NU)) {
-            entry.requireVariable(key);
+            requireVariable(entry, key, List.of(LENGTH, NU));
         }
         Expression expression = scope.formula(formula);
         Kind kind = scope.kind(expression);
@@ -85,8 +87,25 @@ public final class Binding {
         return expression;
     }
 
+    /** Reads the number that is given for one variable, such as {@code 30deg}. */
+    public static double number(Correlation entry, String variable, String text) {
+        requireVariable(entry, variable, List.of());
+        double value = Scope.of().number(text);
+        read(entry, variable, text, Scope.of());
+        return value;
+    }
+
+    private static void requireVariable(Correlation entry, String name, List<String> otherKeys) {
+        if (!entry.accepts(name)) {
+            Set<String> known = entry.variables();
+            known.addAll(otherKeys);
+            throw new NusseltException(
+                    Spelling.quote(entry.id()) + " has no variable " + Spelling.quote(name) + ". " + Spelling.mend(name, known));
+        }
+    }
+
     /** The entry as a model, with its published constants as the start. */
-    public Model model(Map<String, Double> fixed, Map<String, Double> start) {
+    public FitModel model(Map<String, Double> fixed, Map<String, Double> start) {
         if (entry.equation().constants().isEmpty()) {
             throw new NusseltException(
                     Spelling.quote(entry.id()) + " has no `constants` to refit. Name in it those that may change.");
@@ -102,7 +121,7 @@ public final class Binding {
             published.put(free, value.evaluate(Map.of()));
         });
         Expression formula = onRuns(entry.equation().withNames(), renamed);
-        Model model = new Model(measured, formula, List.copyOf(published.keySet()), fixed, start, published);
+        FitModel model = new FitModel(measured, formula, List.copyOf(published.keySet()), fixed, start, published);
         scope.check(model);
         return model;
     }

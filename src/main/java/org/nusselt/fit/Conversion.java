@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import org.nusselt.result.RunBasis;
+
 import org.nusselt.formula.Arithmetic;
 import org.nusselt.correlation.Basis;
 import org.nusselt.formula.Expression;

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param remarks to go with every result, such as the cautions of a catalogue entry
  */
 public record Fit(
-        String name, Model model, List<String> by, @Nullable Expression where, boolean logResiduals, boolean weighted, List<Message> remarks) {
+        String name, FitModel model, List<String> by, @Nullable Expression where, boolean logResiduals, boolean weighted, List<Message> remarks) {
     public Fit {
         by = List.copyOf(by);
         remarks = List.copyOf(remarks);
     }
 
     /** To all runs, on logarithms, with equal weights. */
-    public static Fit of(String name, Model model) {
+    public static Fit of(String name, FitModel model) {
         return new Fit(name, model, List.of(), null, true, false, List.of());
     }
 
-    Fit with(Model other) {
+    Fit with(FitModel other) {
         return new Fit(name, other, by, where, logResiduals, weighted, remarks);
     }
 }

@@ -52,7 +52,7 @@ public final class Fits {
         List<Message> messages = new ArrayList<>(earlier);
         List<RunResult> runs = groups.runs(rows);
         try {
-            Model model = whole.model();
+            FitModel model = whole.model();
             if (!model.published().isEmpty()) {
                 model = Pieces.inUse(model, new Sample(runs, model.variables()));
             }

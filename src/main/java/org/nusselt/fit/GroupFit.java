@@ -28,7 +28,7 @@ final class GroupFit {
     private static final double NARROW = 1.1;
 
     private final Fit fit;
-    private final Model model;
+    private final FitModel model;
     private final List<String> free;
     private final Shape shape;
     private final Sample sample;

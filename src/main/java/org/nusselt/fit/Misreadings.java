@@ -23,7 +23,7 @@ final class Misreadings {
 
     private Misreadings() {}
 
-    static List<Message> of(Model model, Function<String, Range> ranges) {
+    static List<Message> of(FitModel model, Function<String, Range> ranges) {
         Set<Message> messages = new LinkedHashSet<>();
         List<String> variables = model.variables();
         model.formula().visit(part -> {

@@ -16,7 +16,7 @@ import org.nusselt.formula.Expression.Call;
 final class Pieces {
     private Pieces() {}
 
-    static Model inUse(Model model, Sample sample) {
+    static FitModel inUse(FitModel model, Sample sample) {
         List<Map<String, Double>> points = new ArrayList<>();
         for (int run = 0; run < sample.count(); run++) {
             Map<String, Double> point = sample.point(run);
@@ -27,7 +27,7 @@ final class Pieces {
         Expression formula = prune(model.formula(), points);
         List<String> parameters = new ArrayList<>(model.parameters());
         parameters.retainAll(formula.names());
-        Model cut = new Model(model.response(), formula, parameters, model.fixed(), model.start(), model.published());
+        FitModel cut = new FitModel(model.response(), formula, parameters, model.fixed(), model.start(), model.published());
         if (cut.free().isEmpty()) {
             throw new NusseltException("At these runs the entry is " + Spelling.quote(formula.text())
                     + ", which leaves no constant to refit. Check that the runs are in its range, and what is `fixed`.");

@@ -40,19 +40,19 @@ final class Residuals {
     /** In standard deviations. */
     private static final double NUDGE = 1e-4;
 
-    private final Model model;
+    private final FitModel model;
     private final Space space;
     private final Program program;
     private final int parameters;
     private final double[][] variables;
     private final double @Nullable [][][] covariances;
 
-    /** With equal weights. {@code variables} has a row for each run, in the order of {@link Model#variables}. */
-    Residuals(Model model, Space space, double[][] variables) {
+    /** With equal weights. {@code variables} has a row for each run, in the order of {@link FitModel#variables}. */
+    Residuals(FitModel model, Space space, double[][] variables) {
         this(model, space, variables, null);
     }
 
-    private Residuals(Model model, Space space, double[][] variables, double @Nullable [][][] covariances) {
+    private Residuals(FitModel model, Space space, double[][] variables, double @Nullable [][][] covariances) {
         this.model = model;
         this.space = space;
         this.variables = variables;

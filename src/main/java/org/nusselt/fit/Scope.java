@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import org.nusselt.formula.Aggregate;
+
 import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,25 +53,25 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     }
 
     /** Reads an equation such as {@code Nu = C * Ra^n}, whose unknown names are its parameters. */
-    public Model model(String equation) {
+    public FitModel model(String equation) {
         return model(equation, Map.of(), Map.of());
     }
 
     /** The same, with some parameters held and some given a start. */
-    public Model model(String equation, Map<String, Double> fixed, Map<String, Double> start) {
+    public FitModel model(String equation, Map<String, Double> fixed, Map<String, Double> start) {
         String[] sides = EQUALS.split(equation, -1);
         if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
             throw new NusseltException(Spelling.quote(equation)
                     + " is not an equation with one `=`. Write what was measured on the left, like `Nu = C * Ra^n`.");
         }
         Expression response = formula(sides[0]);
-        Expression formula = Expression.parse(sides[1], vocabulary);
+        Expression formula = parse(sides[1]);
         if (response.names().isEmpty()) {
             throw new NusseltException("the left side of the model is only a number. Put what was measured there.");
         }
         List<String> parameters = new ArrayList<>(formula.names());
         parameters.removeAll(variables.keySet());
-        Model model = new Model(response, formula, parameters, fixed, start, Map.of());
+        FitModel model = new FitModel(response, formula, parameters, fixed, start, Map.of());
         Typos.check(model, this);
         check(model);
         checkDimensions(model);
@@ -77,7 +79,7 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     }
 
     /** Refuses a model that holds or starts what is no parameter, or that leaves nothing to fit. */
-    public void check(Model model) {
+    public void check(FitModel model) {
         Set<String> named = new TreeSet<>(model.fixed().keySet());
         named.addAll(model.start().keySet());
         for (String name : named) {
@@ -103,7 +105,7 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
 
     /** Reads a formula in the quantities alone. */
     public Expression formula(String text) {
-        Expression formula = Expression.parse(text, vocabulary);
+        Expression formula = parse(text);
         formula.names().forEach(this::kind);
         return formula;
     }
@@ -115,7 +117,7 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
 
     /** Reads the value of a parameter, such as {@code 1/3} or {@code 20 degC}, in SI. */
     public double number(String text) {
-        Expression formula = Expression.parse(text, vocabulary);
+        Expression formula = parse(text);
         double value = formula.names().isEmpty() ? formula.evaluate(Map.of()) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw new NusseltException(Spelling.quote(text) + " is not a number. Write it like `0.25` or `1/3`.");
@@ -125,7 +127,7 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
 
     /** Reads a test such as {@code Ra >= 1e7 and venting == "top"}. */
     public Expression where(String text) {
-        Expression test = Expression.parse(text, vocabulary);
+        Expression test = parse(text);
         kind(withoutLabels(test));
         if (!(test instanceof Call call && call.operator() instanceof Logic) && !(test instanceof Name)) {
             throw new NusseltException(Spelling.quote(text) + " is not a test. Compare it with something, like `Ra >= 1e7`.");
@@ -149,7 +151,20 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
 
     NusseltException labelAsNumber(String name) {
         return new NusseltException(Spelling.quote(name) + " is a label, which is text. To calculate with it, make it an"
-                + " input; to pick runs by it, write a `where` like `" + name + " == \"text\"`.");
+                + " input; to pick runs by it, write a `where` like `" + name + " == \"text\"`; for a parameter, choose another name.");
+    }
+
+    /** A run keeps one value for each name, so its columns, its log and its fluid are no longer at hand. */
+    private Expression parse(String text) {
+        Expression formula = Expression.parse(text, vocabulary);
+        formula.visit(part -> {
+            boolean ofGroup = part instanceof Call call && call.operator() instanceof Aggregate && call.arguments().size() == 1;
+            if (ofGroup || (part instanceof Name name && !(Vocabulary.isValidName(name.name()) && text.contains(name.name())))) {
+                throw new NusseltException("a group's columns, a rate or a property of the fluid cannot be used here."
+                        + " Work it out under `formulas`, and use that name.");
+            }
+        });
+        return formula;
     }
 
     private Kind kind(String name) {
@@ -194,7 +209,7 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     }
 
     /** This is what shows that an intended parameter, {@code m} or {@code A}, is already a mass or an area. */
-    private void checkDimensions(Model model) {
+    private void checkDimensions(FitModel model) {
         try {
             looseKind(model.formula(), model).require(Kind.of(looseKind(model.response(), model).dimension()), "the right side");
         } catch (NusseltException e) {
@@ -206,12 +221,12 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
         }
     }
 
-    private Kind looseKind(Expression formula, Model model) {
+    private Kind looseKind(Expression formula, FitModel model) {
         return Kind.of(loosened(formula, model), name -> variables.getOrDefault(name, Kind.UNKNOWN));
     }
 
     /** An empirical law may take a logarithm or a fitted power of anything: its constants absorb the units. */
-    private Expression loosened(Expression formula, Model model) {
+    private Expression loosened(Expression formula, FitModel model) {
         if (!(formula instanceof Call call)) {
             return formula;
         }

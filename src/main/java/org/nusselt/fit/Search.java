@@ -42,7 +42,7 @@ final class Search {
     private Linearisation best;
     private int agreeing;
 
-    private Search(Model model, Shape shape, Residuals all) {
+    private Search(FitModel model, Shape shape, Residuals all) {
         this.all = all;
         this.shape = shape;
         linear = shape.linear();
@@ -56,7 +56,7 @@ final class Search {
         best = settled(plainGuess(1));
     }
 
-    static Found minimum(Model model, Shape shape, Residuals residuals) {
+    static Found minimum(FitModel model, Shape shape, Residuals residuals) {
         return new Search(model, shape, residuals).run();
     }
 

@@ -33,7 +33,7 @@ final class Shape {
     private final List<Expression> factors = new ArrayList<>();
     private final List<Expression> divisors = new ArrayList<>();
 
-    Shape(Model model) {
+    Shape(FitModel model) {
         formula = model.held();
         free = model.free();
         formula.visit(part -> {

@@ -15,7 +15,7 @@ import org.nusselt.fit.Residuals.Space;
 /** The minimum of a fit. Whatever keeps it from being one that can be trusted is thrown, in words. */
 record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
     static Solution of(Fit fit, Shape shape, Sample sample) {
-        Model model = fit.model();
+        FitModel model = fit.model();
         requireEnough(model, sample);
         Residuals residuals = new Residuals(model, fit.logResiduals() ? Space.LOG : Space.ABSOLUTE, sample.values());
         requireMeasured(fit, sample, residuals);
@@ -33,7 +33,7 @@ record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
         return new Solution(residuals, minimum, found.doubtful());
     }
 
-    private static void requireEnough(Model model, Sample sample) {
+    private static void requireEnough(FitModel model, Sample sample) {
         List<String> free = model.free();
         if (sample.count() <= free.size()) {
             throw new NusseltException("Too few points: fitting " + Spelling.list(free) + " takes at least "
@@ -59,7 +59,7 @@ record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
         }
     }
 
-    private static void requireDefined(Model model, Sample sample, Residuals residuals, Linearisation minimum) {
+    private static void requireDefined(FitModel model, Sample sample, Residuals residuals, Linearisation minimum) {
         for (int run = 0; run < sample.count(); run++) {
             if (!minimum.isFinite(run)) {
                 Evaluation evaluation = residuals.evaluate(minimum.parameters(), residuals.variables(run));
@@ -87,7 +87,7 @@ record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
         }
     }
 
-    private static void requireSound(Model model, Sample sample, Linearisation minimum) {
+    private static void requireSound(FitModel model, Sample sample, Linearisation minimum) {
         List<String> free = model.free();
         if (!minimum.hasConverged()) {
             throw new NusseltException("The fit did not converge: " + Spelling.list(free)

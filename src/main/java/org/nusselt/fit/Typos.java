@@ -24,7 +24,7 @@ final class Typos {
 
     private Typos() {}
 
-    static void check(Model model, Scope scope) {
+    static void check(FitModel model, Scope scope) {
         Set<String> placed = placedLikeVariables(model);
         for (String name : model.parameters()) {
             if (model.fixed().containsKey(name) || model.start().containsKey(name)) {
@@ -48,7 +48,7 @@ final class Typos {
         }
     }
 
-    private static Optional<String> meant(String name, boolean placedLikeVariable, Model model, Scope scope) {
+    private static Optional<String> meant(String name, boolean placedLikeVariable, FitModel model, Scope scope) {
         List<String> used = model.variables();
         List<String> candidates = new ArrayList<>(scope.variables().keySet());
         // Beside the variable itself, a short name or one with an ending is a choice, as in Ra / Rac.
@@ -63,7 +63,7 @@ final class Typos {
     }
 
     /** The names in a base of a power, or in an angle or a logarithm, that has no variable in it. */
-    private static Set<String> placedLikeVariables(Model model) {
+    private static Set<String> placedLikeVariables(FitModel model) {
         Set<String> placed = new HashSet<>();
         model.formula().visit(part -> {
             if (part instanceof Call call

@@ -92,7 +92,7 @@ class FitsTest {
 
     @Test
     void fixedExponentLeavesTheGeometricMean() {
-        Model model = SCOPE.model("Nu = C * Ra^n", Map.of("n", 0.3), Map.of());
+        FitModel model = SCOPE.model("Nu = C * Ra^n", Map.of("n", 0.3), Map.of());
         double mean = IntStream.range(0, RA.length).mapToDouble(i -> Math.log(NU[i] / Math.pow(RA[i], 0.3))).average().orElseThrow();
 
         FittedLaw law = Runs.law(Runs.fit(model, true, false, RUNS));

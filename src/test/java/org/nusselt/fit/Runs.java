@@ -51,7 +51,7 @@ public final class Runs {
         return Scope.of(runs.get(0).quantities().keySet().toArray(String[]::new));
     }
 
-    static FitResult fit(Model model, boolean logResiduals, boolean weighted, List<RunResult> runs) {
+    static FitResult fit(FitModel model, boolean logResiduals, boolean weighted, List<RunResult> runs) {
         return Fits.run(List.of(new Fit("law", model, List.of(), null, logResiduals, weighted, List.of())), runs).get(0);
     }
 
@@ -71,11 +71,11 @@ public final class Runs {
         return fit.messages().stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 
-    static ErrorSource systematic(String name) {
+    public static ErrorSource systematic(String name) {
         return ErrorSource.systematic(new ErrorSource.Label(name, name, ""), Distribution.NORMAL, Double.POSITIVE_INFINITY);
     }
 
-    static ErrorSource random(String name) {
+    public static ErrorSource random(String name) {
         return ErrorSource.random(new ErrorSource.Label(name, name, ""), Distribution.NORMAL, Double.POSITIVE_INFINITY);
     }
 

@@ -46,7 +46,7 @@ class SearchTest {
     void poorStartDoesNotStrandAPowerLaw() {
         double[] ra = Runs.spread(1e8, 1e12, 9);
         List<RunResult> runs = Runs.exact("Ra Nu", ra, Runs.noisy(ra, x -> 0.1 * Math.cbrt(x), 0));
-        Model model = Runs.scope(runs).model("Nu = C * Ra^n", Map.of(), Map.of("C", -1.0, "n", 2.0));
+        FitModel model = Runs.scope(runs).model("Nu = C * Ra^n", Map.of(), Map.of("C", -1.0, "n", 2.0));
 
         assertThat(Runs.law(Runs.fit(model, false, false, runs)).parameter("C").value()).isCloseTo(0.1, within(1e-9));
     }

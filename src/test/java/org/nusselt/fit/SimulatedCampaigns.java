@@ -26,7 +26,7 @@ final class SimulatedCampaigns {
     private static final double C = 0.19;
     private static final double N = 0.32;
     private static final double[] DIFFERENCES = Runs.spread(12, 70, 12);
-    private static final Model LAW = Scope.of("Nu", "Ra").model("Nu = C * Ra^n");
+    private static final FitModel LAW = Scope.of("Nu", "Ra").model("Nu = C * Ra^n");
 
     // A plate of 0.064 m² in a box 0.16 m high, losing heat through walls whose temperature drop is a fortieth of dT.
     private static final List<String> READINGS = List.of("power", "dT", "drop", "conductance", "height");

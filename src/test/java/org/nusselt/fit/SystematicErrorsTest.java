@@ -46,7 +46,7 @@ class SystematicErrorsTest {
         "y / x = C * x^n, true, false"
     })
     void contributionIsWhatMovingTheErrorAndFittingAgainGives(String equation, boolean log, boolean weighted) {
-        Model model = Scope.of("x", "y").model(equation);
+        FitModel model = Scope.of("x", "y").model(equation);
         FittedLaw law = Runs.law(Runs.fit(model, log, weighted, runs(0)));
         FittedLaw above = Runs.law(Runs.fit(model, log, weighted, runs(0.01)));
         FittedLaw below = Runs.law(Runs.fit(model, log, weighted, runs(-0.01)));

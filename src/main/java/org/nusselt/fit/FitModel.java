@@ -15,14 +15,14 @@ import java.util.Set;
  * @param start where the search begins, for those that have been given a start
  * @param published the catalogue's values, where an entry is refitted
  */
-public record Model(
+public record FitModel(
         Expression response,
         Expression formula,
         List<String> parameters,
         Map<String, Double> fixed,
         Map<String, Double> start,
         Map<String, Double> published) {
-    public Model {
+    public FitModel {
         parameters = List.copyOf(parameters);
         fixed = Map.copyOf(fixed);
         start = Map.copyOf(start);

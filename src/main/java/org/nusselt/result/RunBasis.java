@@ -1,4 +1,4 @@
-package org.nusselt.fit;
+package org.nusselt.result;
 
 import org.nusselt.formula.Expression;
 
