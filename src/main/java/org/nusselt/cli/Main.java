@@ -22,7 +22,9 @@ public final class Main {
 
     static {
         COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("fit", FitCommand::new);
         COMMANDS.put("plan", PlanCommand::new);
+        COMMANDS.put("correlations", CorrelationsCommand::new);
         COMMANDS.put("properties", PropertiesCommand::new);
         COMMANDS.put("completion", CompletionCommand::new);
     }

@@ -1,5 +1,7 @@
 package org.nusselt.pipeline;
 
+import org.nusselt.correlation.DesignRules;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -51,6 +53,7 @@ final class Definitions {
         root.get("shared_errors").entries().forEach(entry -> sharedNames.add(entry.key()));
         vocabulary = Vocabulary.STANDARD
                 .with(ViewFactors.functions())
+                .with(DesignRules.functions())
                 .with(List.of(Rate.FUNCTION))
                 .withNames(word -> usersNames.contains(word) || word.equals("h"));
     }

@@ -66,8 +66,8 @@ public final class Pipeline {
                 study.title(),
                 sheetMessages(),
                 runs,
-                List.of(),
-                List.of(),
+                study.analysis().fit(runs),
+                study.analysis().compare(runs),
                 model.method(study.fluid(), study.runs().hasLogs() ? WindowSection.inWords(study.windows()) : ""),
                 provenance(files, monteCarlo));
     }

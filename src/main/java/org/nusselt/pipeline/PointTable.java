@@ -94,7 +94,7 @@ public final class PointTable {
         return new Scope(kinds, angles, labels, Vocabulary.STANDARD.with(DesignRules.functions()));
     }
 
-    /** A row with text where the fit needs a number is rejected alone; one with anything under {@code exclude} is left out. */
+    /** A row with text where the fit needs a number is rejected alone; {@code exclude} works as in a run sheet. */
     public Outcome fit(Fit fit) {
         Set<String> needed = fit.model().formula().names();
         needed.addAll(fit.model().response().names());
@@ -107,7 +107,7 @@ public final class PointTable {
         List<RunResult> runs = new ArrayList<>();
         for (int row = 0; row < sheet.rows(); row++) {
             try {
-                if (cell(row, "exclude").isEmpty()) {
+                if (!RunSheet.excludes(cell(row, "exclude"))) {
                     runs.add(run(row, needed, fit.weighted()));
                 }
             } catch (NusseltException e) {
@@ -156,8 +156,11 @@ public final class PointTable {
     }
 
     private String cell(int row, String name) {
-        Heading column = columns.get(name);
-        return column == null ? "" : sheet.text(row, column);
+        return sheet.headings().stream()
+                .filter(heading -> heading.name().equalsIgnoreCase(name))
+                .findFirst()
+                .map(column -> sheet.text(row, column))
+                .orElse("");
     }
 
     /** By the majority of its cells, so that one slip does not turn a variable into a label. */

@@ -46,6 +46,11 @@ final class RunSheet {
         }
     }
 
+    /** Whether a cell of the {@code exclude} column gives a reason. */
+    static boolean excludes(String cell) {
+        return !NOT_EXCLUDED.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
     List<String> labelNames() {
         return labelColumns().stream().map(Heading::name).toList();
     }
@@ -68,7 +73,7 @@ final class RunSheet {
                 labels.putIfAbsent(column.name(), sheet.text(row, column));
             }
             String reason = cell(row, "exclude");
-            boolean excluded = !NOT_EXCLUDED.contains(reason.toLowerCase(Locale.ROOT));
+            boolean excluded = excludes(reason);
             List<Path> logs = files(row, "log", folder, messages);
             List<Path> fringes = files(row, "fringes", folder, messages);
             if (fringes.size() > 1) {

@@ -26,4 +26,5 @@ record Study(
         WindowRule windows,
         @Nullable MonteCarlo monteCarlo,
         long seed,
+        Analysis analysis,
         List<Source> files) {}

@@ -37,7 +37,8 @@ final class StudyReader {
             "interferometry",
             "monte_carlo",
             "fits",
-            "compare");
+            "compare",
+            "catalogue");
 
     private static final int LARGEST_FILE = 1 << 20;
     private static final long USUAL_TRIALS = 1_000_000;
@@ -88,6 +89,7 @@ final class StudyReader {
                 reduction);
         RunsSection runs = RunsSection.read(root.get("runs"), definitions, reduction.readsFringes());
         Variables variables = new Variables(check(model), runs.labels(), definitions.vocabulary());
+        Analysis analysis = new Analysis(root, variables, model.inputs(), reduction.basis());
         checkLogsAreThere(runs);
         if (variables.kinds().isEmpty()) {
             root.fault("there is nothing to work out. Add `inputs`, and a `heat_balance`, `formulas` or `fits`.");
@@ -95,6 +97,7 @@ final class StudyReader {
         List<Source> files = new ArrayList<>(List.of(file));
         Optional.ofNullable(runs.sheet()).ifPresent(sheet -> files.add(sheet.source()));
         files.addAll(fluid.table());
+        files.addAll(analysis.files());
         Section monteCarlo = root.get("monte_carlo").allow("trials", "seed");
         long seed = monteCarlo.get("seed").whole(0, Long.MAX_VALUE).orElse(1L);
         return new Study(
@@ -107,6 +110,7 @@ final class StudyReader {
                 windows,
                 monteCarlo(monteCarlo, seed),
                 seed,
+                analysis,
                 files);
     }
 

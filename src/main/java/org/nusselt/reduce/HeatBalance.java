@@ -1,5 +1,7 @@
 package org.nusselt.reduce;
 
+import org.nusselt.result.RunBasis;
+
 import org.nusselt.formula.Aggregate;
 import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
@@ -85,6 +87,11 @@ public final class HeatBalance implements Reduction {
     @Override
     public List<Step> steps() {
         return Collections.unmodifiableList(steps);
+    }
+
+    @Override
+    public RunBasis basis() {
+        return new RunBasis(rig.length(), rig.propertiesAt());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nusselt.reduce;
 
+import org.nusselt.result.RunBasis;
+
 import org.nusselt.formula.Kind;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,11 @@ public interface Reduction {
     /** The names that {@link #begin} defines anew for each run, and that the steps may use. */
     default Map<String, Kind> supplied() {
         return Map.of();
+    }
+
+    /** What Nu and Ra are built on; null where there are none. */
+    default @Nullable RunBasis basis() {
+        return null;
     }
 
     /** The results that are heat losses. */

@@ -1,0 +1,122 @@
+package org.nusselt.cli;
+
+import java.util.ArrayList;
+import org.nusselt.fit.Fit;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import java.nio.file.Path;
+import org.nusselt.pipeline.PointTable;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.fit.Scope;
+import org.nusselt.base.Spelling;
+import org.nusselt.result.Status;
+import org.nusselt.report.Summary;
+import java.util.function.Supplier;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Fit a model to a table of points, with no pipeline file.", sortOptions = false)
+final class FitCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "TABLE", description = "CSV or xlsx. A unit in a heading converts its column to SI.")
+    Path file = Path.of("");
+
+    @Parameters(
+            index = "1",
+            paramLabel = "MODEL",
+            description = "In quotes, such as \"Nu = C * Ra^n\". Names that are not columns are fitted.")
+    String model = "";
+
+    @Option(names = "--by", paramLabel = "COLUMN", description = "Make a fit for each value of this column.")
+    List<String> by = new ArrayList<>();
+
+    @Option(names = "--where", paramLabel = "TEST", description = "Use the rows that pass, such as \"Ra > 1e7\".")
+    @Nullable
+    String where;
+
+    @Option(names = "--fixed", paramLabel = "NAME=VALUE", description = "Hold a parameter, such as n=1/3.")
+    Map<String, String> fixed = new LinkedHashMap<>();
+
+    @Option(names = "--start", paramLabel = "NAME=VALUE", description = "Begin the search for a parameter here.")
+    Map<String, String> start = new LinkedHashMap<>();
+
+    @Option(names = "--residuals", paramLabel = "KIND", description = "log (the default) or absolute.")
+    String residuals = "log";
+
+    @Option(
+            names = "--weights",
+            paramLabel = "KIND",
+            description = "equal (the default), or uncertainty, by the columns named like u(Nu) or u_Nu.")
+    String weights = "equal";
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--range", paramLabel = "CELLS", description = "The part of it to read, such as A3:D40.")
+    @Nullable
+    String range;
+
+    @Option(names = "--json", description = "Print JSON, as results.json has it.")
+    boolean json;
+
+    @Override
+    int run(Terminal terminal) {
+        ReadOptions options = sheet == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withSheet(sheet);
+        PointTable table = PointTable.read(file, range == null ? options : options.withRange(range));
+        PointTable.Outcome outcome = table.fit(fit(table.scope()));
+        outcome.messages().forEach(terminal::log);
+        terminal.print(json ? Summary.fitsAsJson(outcome.fits()) : Summary.fits(outcome.fits()));
+        long rejected = outcome.fits().stream().filter(fit -> fit.status() == Status.REJECTED).count();
+        if (rejected == outcome.fits().size()) {
+            List<Message> said = outcome.fits().get(0).messages();
+            throw new NusseltException("No fit could be made. " + said.get(said.size() - 1).text());
+        }
+        if (rejected > 0) {
+            terminal.log().warn("{} of {} groups rejected.", rejected, outcome.fits().size());
+        }
+        return rejected > 0 || Status.of(outcome.messages()) == Status.REJECTED ? ExitStatus.PARTLY_DONE : ExitStatus.DONE;
+    }
+
+    private Fit fit(Scope scope) {
+        Map<String, Double> held = numbers("--fixed", fixed, scope);
+        Map<String, Double> starts = numbers("--start", start, scope);
+        String test = where;
+        return new Fit(
+                String.valueOf(file.getFileName()),
+                at("The model", () -> scope.model(model, held, starts)),
+                at("--by", () -> by.stream().map(PointTable::nameFor).map(scope::by).toList()),
+                test == null ? null : at("--where", () -> scope.where(test)),
+                !isSecond("--residuals", residuals, "log", "absolute"),
+                isSecond("--weights", weights, "equal", "uncertainty"),
+                List.of());
+    }
+
+    private static Map<String, Double> numbers(String option, Map<String, String> written, Scope scope) {
+        Map<String, Double> numbers = new HashMap<>();
+        written.forEach((name, value) -> numbers.put(name.strip(), at(option, () -> scope.number(value))));
+        return numbers;
+    }
+
+    private static boolean isSecond(String option, String word, String first, String second) {
+        if (!word.equals(first) && !word.equals(second)) {
+            throw new NusseltException(
+                    option + ": " + Spelling.quote(word) + " is not a choice. " + Spelling.mend(word, List.of(first, second)));
+        }
+        return word.equals(second);
+    }
+
+    private static <T> T at(String place, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (NusseltException e) {
+            throw new NusseltException(place + ": " + e.getMessage(), e);
+        }
+    }
+}

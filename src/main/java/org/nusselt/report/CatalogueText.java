@@ -1,0 +1,74 @@
+package org.nusselt.report;
+
+import java.util.ArrayList;
+import org.nusselt.correlation.Catalogue;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Expression;
+import org.nusselt.correlation.Limit;
+import java.util.List;
+
+/** The catalogue, for a terminal. */
+public final class CatalogueText {
+    private static final int DIGITS = 5;
+
+    private CatalogueText() {}
+
+    public static String list(Catalogue catalogue) {
+        Lines lines = new Lines();
+        lines.heading("Correlations. `nusselt correlations ID` shows one; add Ra=1e7 and the like to evaluate it.");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("id", "for")));
+        catalogue.entries().forEach(entry -> rows.add(List.of(entry.id(), entry.title())));
+        lines.table(rows);
+        return lines.toString();
+    }
+
+    public static String entry(Correlation entry) {
+        Lines lines = new Lines();
+        lines.heading(entry.id() + ": " + entry.title());
+        field(lines, "Formula", entry.equation().lines(true));
+        List<String> constants = new ArrayList<>();
+        entry.equation().constants().forEach((name, value) -> constants.add(name + " = " + value.text()));
+        field(lines, "Constants", List.of(String.join(", ", constants)));
+        List<String> variables = new ArrayList<>();
+        entry.meanings().forEach((name, meaning) -> {
+            Expression usual = entry.defaults().get(name);
+            variables.add(name + ": " + meaning + (usual == null ? "" : "; " + usual.text() + " unless given"));
+        });
+        field(lines, "Variables", variables);
+        field(lines, "Length", List.of(entry.basis().length()));
+        field(lines, "Properties", List.of("at " + entry.basis().temperature()));
+        field(lines, "Range", entry.ranges().isEmpty() ? List.of("none stated") : texts(entry.ranges()));
+        field(lines, "Source", List.of(entry.source()));
+        field(lines, "Caution", List.of(entry.caution()));
+        field(lines, "Note", List.of(entry.note()));
+        return lines.toString();
+    }
+
+    public static String value(Correlation entry, Correlation.Value value) {
+        Lines lines = new Lines();
+        lines.heading(entry.equation().gives() + " = " + Digits.significant(value.nu(), DIGITS)
+                + (value.inRange() ? "" : " (out of range)"));
+        field(lines, "Outside", texts(value.broken()));
+        field(lines, "Unchecked", texts(value.unchecked()));
+        field(lines, "Length", List.of(entry.basis().length()));
+        field(lines, "Properties", List.of("at " + entry.basis().temperature()));
+        field(lines, "Source", List.of(entry.source()));
+        field(lines, "Caution", List.of(entry.caution()));
+        return lines.toString();
+    }
+
+    static List<String> texts(List<Limit> ranges) {
+        return ranges.stream().map(Limit::text).toList();
+    }
+
+    private static void field(Lines lines, String name, List<String> values) {
+        String lead = name;
+        for (String value : values) {
+            if (!value.isEmpty()) {
+                lines.hanging(lead + " ".repeat(12 - lead.length()), value);
+                lead = "";
+            }
+        }
+    }
+}
