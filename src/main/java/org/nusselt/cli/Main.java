@@ -26,6 +26,7 @@ public final class Main {
         COMMANDS.put("plan", PlanCommand::new);
         COMMANDS.put("correlations", CorrelationsCommand::new);
         COMMANDS.put("properties", PropertiesCommand::new);
+        COMMANDS.put("fringes", FringesCommand::new);
         COMMANDS.put("completion", CompletionCommand::new);
     }
 

@@ -27,6 +27,15 @@ record Potential(double middle, double level, double slope, double curvature) {
         return t * (level + t * (slope / 2 + t * curvature / 3));
     }
 
+    /** Of the potentials of fringes of these orders. */
+    double weightedSum(double[] weights, double[] orders, Optics optics) {
+        double sum = 0;
+        for (int i = 0; i < orders.length; i++) {
+            sum += weights[i] * at(optics.temperature(orders[i]));
+        }
+        return sum;
+    }
+
     /** The inverse, by Newton's method, which needs few steps on so straight a curve. */
     double temperature(double potential) {
         double temperature = middle;

@@ -1,5 +1,7 @@
 package org.nusselt.fringe;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Comparator;
 import java.util.List;
 import org.nusselt.base.Digits;
@@ -21,12 +23,8 @@ record Traverse(int number, double y, Unit unit, List<Fringe> fringes, String re
                 .toList();
     }
 
-    /** With every order's sign changed. */
-    Traverse negated() {
-        List<Fringe> negated = fringes.stream()
-                .map(fringe -> new Fringe(fringe.distance(), 0 - fringe.order()))
-                .toList();
-        return new Traverse(number, y, unit, negated, refusal);
+    Traverse map(UnaryOperator<Fringe> change) {
+        return new Traverse(number, y, unit, fringes.stream().map(change).toList(), refusal);
     }
 
     /** 1 if the orders next to the wall fall away from it, −1 if they rise. */

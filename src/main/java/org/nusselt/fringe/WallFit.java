@@ -1,5 +1,8 @@
 package org.nusselt.fringe;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -38,12 +41,21 @@ final class WallFit {
         distances = inner.stream().mapToDouble(Fringe::distance).toArray();
         reach = distances[distances.length - 1];
         weights = weights(POWER);
-        Arrays.setAll(constants, i -> sum(weights[i], conditions.optics()));
+        Arrays.setAll(constants, i -> sum(weights[i]));
     }
 
-    /** dT/dx at the wall, K/m, had the optics and the wall's temperature been these. */
-    double gradient(Optics optics, double wall) {
-        return sum(weights[1], optics) / reach / conditions.potential().conductivity(wall);
+    /** The size of dT/dx at the wall, K/m. */
+    double gradient() {
+        return Math.abs(constants[1]) / reach / conditions.potential().conductivity(conditions.wall());
+    }
+
+    /** By order, the weight of each fringe's potential in dΦ/dx at the wall, 1/m. */
+    Map<Double, Double> slopeWeights() {
+        Map<Double, Double> byOrder = new TreeMap<>();
+        for (int i = 0; i < orders.length; i++) {
+            byOrder.put(orders[i], weights[1][i] / reach);
+        }
+        return byOrder;
     }
 
     /** Where the fringes put the wall's temperature. */
@@ -53,7 +65,7 @@ final class WallFit {
 
     /** Half the way to the rival fit, as a signed share of the gradient: the standard uncertainty of the choice. */
     double choiceOfFit() {
-        return (sum(weights(RIVAL_POWER)[1], conditions.optics()) / constants[1] - 1) / 2;
+        return (sum(weights(RIVAL_POWER)[1]) / constants[1] - 1) / 2;
     }
 
     /** The share by which the gradient grows for each metre that the wall truly lies further into the fluid. */
@@ -74,7 +86,7 @@ final class WallFit {
     /** How many orders there are to a metre at the wall. */
     double ordersPerMetre() {
         double wall = conditions.wall();
-        return Math.abs(gradient(conditions.optics(), wall))
+        return gradient()
                 / (conditions.optics().perOrder() * wall * wall);
     }
 
@@ -106,12 +118,8 @@ final class WallFit {
                 .getData();
     }
 
-    private double sum(double[] weightOfFringe, Optics optics) {
-        double sum = 0;
-        for (int i = 0; i < orders.length; i++) {
-            sum += weightOfFringe[i] * conditions.potential().at(optics.temperature(orders[i]));
-        }
-        return sum;
+    private double sum(double[] weightOfFringe) {
+        return conditions.potential().weightedSum(weightOfFringe, orders, conditions.optics());
     }
 
     /** On a constant, of each fringe lying one metre nearer the wall. */

@@ -72,6 +72,11 @@ public final class Pipeline {
                 provenance(files, monteCarlo));
     }
 
+    /** Counts the fringes of each run's interferogram, as tables for a person to correct. */
+    public List<ImageCount> countFringes() {
+        return ImageCount.of(study, model);
+    }
+
     private @Nullable MonteCarlo monteCarlo(RunOptions options) {
         if (options.trials().isEmpty()) {
             return study.monteCarlo();

@@ -131,7 +131,9 @@ final class StudyReader {
                 root.get("transient").get(key).fault("a Biot number needs a `heat_balance`. Add one, or remove this.");
             }
         }
-        return Reduction.NONE;
+        return interferometry.isPresent()
+                ? InterferometrySection.read(interferometry, definitions, fluid)
+                : Reduction.NONE;
     }
 
     /** Checks names and dimensions, and gives the kind of everything that is reported. */

@@ -88,6 +88,11 @@ public final class Model {
         return new Model(changed.values(), steps.values(), requirements, others, reduction);
     }
 
+    /** The same model with another reduction that has the same steps. */
+    public Model withReduction(Reduction other) {
+        return new Model(inputs.values(), steps.values(), requirements, errors, other);
+    }
+
     /** The method, given the sentences on what the model does not hold. */
     public Method method(String properties, String windows) {
         List<Method.Equation> equations = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.nusselt.reduce;
 
+import java.util.HashMap;
+
 import org.nusselt.formula.Aggregate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,6 +64,13 @@ public final class RunModel {
             throw Solution.undefined(name, evaluation);
         }
         return evaluation.value(name);
+    }
+
+    /** The same for a formula in such names. */
+    public double valueOf(Expression formula) {
+        Map<String, Double> values = new HashMap<>();
+        formula.names().forEach(name -> values.put(name, value(name)));
+        return formula.evaluate(values);
     }
 
     List<Source> files() {

@@ -1,0 +1,74 @@
+package org.nusselt.cli;
+
+import org.nusselt.fringe.CountedImage;
+import java.util.HashSet;
+import org.nusselt.pipeline.ImageCount;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.report.OutputFolder;
+import java.nio.file.Path;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.RunResult;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.nusselt.result.Status;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Turn interferograms into fringe tables that you can correct, with overlays.", sortOptions = false)
+final class FringesCommand extends Subcommand {
+    @Parameters(paramLabel = "PIPELINE", description = "The pipeline file.")
+    Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: out/<pipeline name>/fringes.")
+    @Nullable
+    Path out;
+
+    @Override
+    int run(Terminal terminal) {
+        List<ImageCount> counts = Pipeline.load(file).countFringes();
+        Path folder = out != null ? out : RunCommand.defaultFolder(file).resolve("fringes");
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        Set<String> stems = new HashSet<>();
+        int fringes = 0;
+        boolean anyRejected = false;
+        for (ImageCount count : counts) {
+            CountedImage image = count.image();
+            RunResult run = count.run();
+            if (image != null) {
+                String stem = stem(run.id(), stems);
+                files.put(stem + ".csv", stream -> stream.write(image.table().getBytes(StandardCharsets.UTF_8)));
+                files.put(stem + "-overlay.png", stream -> stream.write(image.overlay()));
+                fringes += image.fringes();
+                terminal.print(run.id() + ": " + image.fringes() + " fringes at " + image.stations() + " stations, in "
+                        + folder.resolve(stem + ".csv"));
+            }
+            if (image != null || run.status() == Status.REJECTED) {
+                run.messages().forEach(m -> terminal.log(new Message(m.level(), "Run " + run.id() + ": " + m.text())));
+            }
+            anyRejected |= run.status() == Status.REJECTED;
+        }
+        if (files.isEmpty()) {
+            throw new NusseltException("No image could be read. Name a PNG, JPEG, TIFF or BMP file for each run in the"
+                    + " run sheet's `fringes` column.");
+        }
+        List<Path> inputs = counts.stream().flatMap(count -> count.files().stream()).toList();
+        new OutputFolder(folder, "fringes").write(files, inputs);
+        terminal.log().info("Hold each table against its overlay in {}. To use a corrected one, name it in the run sheet's `fringes`.", folder);
+        return fringes == 0 ? ExitStatus.NOTHING_DONE : anyRejected ? ExitStatus.PARTLY_DONE : ExitStatus.DONE;
+    }
+
+    /** A run's id as a file name that every system takes, and that differs from the others in more than case. */
+    private static String stem(String id, Set<String> taken) {
+        String plain = id.replaceAll("[^\\p{L}\\p{N}._-]|^\\.", "_").replaceFirst("(?s)(?<=^.{80}).*", "");
+        String stem = plain.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "_" + plain : plain;
+        return taken.add(stem.toLowerCase(Locale.ROOT)) ? stem : stem(stem.substring(0, Math.min(stem.length(), 70)) + "-" + taken.size(), taken);
+    }
+}

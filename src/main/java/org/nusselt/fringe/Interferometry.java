@@ -1,0 +1,150 @@
+package org.nusselt.fringe;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.nusselt.units.Dimension;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.formula.Expression;
+import org.nusselt.reduce.FluidModel;
+import org.nusselt.physics.FluidProperty;
+import org.nusselt.formula.Kind;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import java.nio.file.Path;
+import org.nusselt.reduce.Reduction;
+import org.nusselt.physics.Refractivity;
+import org.nusselt.reduce.RunModel;
+import org.nusselt.reduce.Step;
+import org.nusselt.units.Unit;
+
+/** From the fringes of a Mach-Zehnder interferometer to the temperature gradient at a wall, and so to h and Nu. */
+public final class Interferometry implements Reduction {
+    private final Apparatus apparatus;
+    private final FluidModel fluid;
+    private final List<Step> steps;
+    private final ErrorSource wallError;
+    private final ErrorSource fitError;
+    private final @Nullable Consumer<CountedImage> watcher;
+
+    public Interferometry(Apparatus apparatus, FluidModel fluid) {
+        this(apparatus, fluid, null);
+    }
+
+    private Interferometry(Apparatus apparatus, FluidModel fluid, @Nullable Consumer<CountedImage> watcher) {
+        this.apparatus = apparatus;
+        this.fluid = fluid;
+        this.watcher = watcher;
+        steps = declareSteps();
+        wallError = systematic("wall_position", "half a pixel, or as well as a fringe is read");
+        fitError = systematic("gradient_fit", "half the way to a fit of 1, x and x³");
+    }
+
+    /** The same, showing the watcher each image once its fringes are counted, even if the run is then rejected. */
+    public Interferometry watchedBy(Consumer<CountedImage> newWatcher) {
+        return new Interferometry(apparatus, fluid, newWatcher);
+    }
+
+    @Override
+    public List<Step> steps() {
+        return steps;
+    }
+
+    @Override
+    public Map<String, Kind> supplied() {
+        return Map.of(name("T_wall"), Kind.TEMPERATURE, name("gradient"), WallGradient.KIND);
+    }
+
+    @Override
+    public boolean readsFringes() {
+        return true;
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "A fringe of order ε has the temperature T given by 1/T = 1/T_ref − ε·`" + name("per_order")
+                        + "`, the field being taken as uniform along the beam.",
+                "At each station, Φ = ∫k dT is fitted by 1, x and x⁴ over the inner 60 % of its drop from the wall"
+                        + " to the core. The slope at the wall is the heat flux.",
+                "`" + name("gradient") + "` is the size of dT/dx at the wall, averaged over the span: each station"
+                        + " is weighted by the stretch of wall nearest to it.",
+                "The error of each fringe's position is random. The choice of fit is a systematic error, of half"
+                        + " the difference from a fit of 1, x and x³.",
+                "h takes the conductivity at the wall's temperature; Nu, Gr and Pr take properties at `T_film`.");
+    }
+
+    @Override
+    public Review begin(RunModel model, @Nullable Path fringes, boolean forReport) {
+        if (fringes == null) {
+            throw new NusseltException("This run has no fringes. Name its table or image in the run sheet's `fringes`.");
+        }
+        InterferometerRun run = new InterferometerRun(this, model, fringes, forReport || watcher != null);
+        if (watcher != null) {
+            run.counted().ifPresent(watcher);
+        }
+        return FringeFile.about(fringes, run::fit);
+    }
+
+    Apparatus apparatus() {
+        return apparatus;
+    }
+
+    FluidModel fluid() {
+        return fluid;
+    }
+
+    ErrorSource wallError() {
+        return wallError;
+    }
+
+    ErrorSource fitError() {
+        return fitError;
+    }
+
+    /** What a working value is called in this pipeline, where the user may have taken its usual name. */
+    String name(String usual) {
+        return fluid.free().apply(usual);
+    }
+
+    Expression named(String usual) {
+        return new Expression.Name(name(usual));
+    }
+
+    private List<Step> declareSteps() {
+        Map<String, Expression> names = Map.of(
+                "hot", apparatus.hot(),
+                "cold", apparatus.cold(),
+                "W", apparatus.length(),
+                "wavelength", apparatus.wavelength(),
+                "R", new Expression.Constant(Refractivity.GAS_CONSTANT, Unit.si(Dimension.SPECIFIC_HEAT), "287 J/(kg*K)"),
+                "p", new Expression.Name(fluid.pressure()),
+                "N", apparatus.refractivity(),
+                "l", apparatus.pathLength(),
+                "k_wall", named("k_wall"),
+                "gradient", named("gradient"));
+        List<Step> all = new ArrayList<>(List.of(
+                Step.result("dT", "hot - cold", names, "driving temperature difference"),
+                Step.result("T_film", "(hot + cold) / 2", names, "film temperature"),
+                Step.working(
+                        name("per_order"),
+                        Expression.parse("2 * wavelength * R / (3 * p * N * l)").substitute(names),
+                        "the fall of 1/T in one order"),
+                Step.working(
+                        name("k_wall"),
+                        fluid.property(FluidProperty.CONDUCTIVITY, named("T_wall")),
+                        "the fluid's conductivity at the wall"),
+                Step.result("h", "k_wall * gradient / abs(dT)", names, "heat-transfer coefficient"),
+                Step.result("Nu", "h * W / k_fluid", names, "Nusselt number")));
+        all.addAll(fluid.buoyancy(new Expression.Name("T_film"), apparatus.length()));
+        return List.copyOf(all);
+    }
+
+    private ErrorSource systematic(String usualName, String reading) {
+        String name = name(usualName);
+        return ErrorSource.systematic(
+                new ErrorSource.Label(name, name, reading + ", systematic"), Distribution.NORMAL, Double.POSITIVE_INFINITY);
+    }
+}
