@@ -28,6 +28,7 @@ public final class Overview {
     private final List<RunResult> usable;
     private final Map<String, Quantity> samples = new LinkedHashMap<>();
     private final Set<String> labels = new LinkedHashSet<>();
+    private final List<String> groupingLabels;
     private final Set<String> budgeted = new HashSet<>();
     private final Set<String> simulated = new HashSet<>();
 
@@ -49,6 +50,7 @@ public final class Overview {
                 }
             }
         }
+        groupingLabels = findGroupingLabels();
     }
 
     public Results results() {
@@ -89,6 +91,10 @@ public final class Overview {
 
     /** The labels that sort the runs into a few groups, as a venting does and a remark does not. */
     public List<String> groupingLabels() {
+        return groupingLabels;
+    }
+
+    private List<String> findGroupingLabels() {
         List<String> grouping = new ArrayList<>();
         for (String label : labels) {
             Set<String> values = new HashSet<>();

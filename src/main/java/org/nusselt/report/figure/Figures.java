@@ -1,0 +1,64 @@
+package org.nusselt.report.figure;
+
+import java.util.ArrayList;
+import org.nusselt.result.FitResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+
+/** Chooses the figures. Each appears only where it has something to show. */
+public final class Figures {
+    private static final int MOST_FITS = 8;
+
+    private Figures() {}
+
+    /**
+     * An interferogram with what was found in it.
+     *
+     * @param name the stem of its file
+     */
+    public record Overlay(String name, String run, byte[] png) {}
+
+    /** The figures of the whole campaign, in the order in which they are shown. */
+    public static List<Figure> of(Overview overview) {
+        Map<String, List<FitResult>> fits = new LinkedHashMap<>();
+        for (FitResult fit : overview.results().fits()) {
+            if (fit.law() != null) {
+                fits.computeIfAbsent(fit.name(), key -> new ArrayList<>()).add(fit);
+            }
+        }
+        List<LawFigures> laws = fits.values().stream().limit(MOST_FITS).map(groups -> new LawFigures(overview, groups)).toList();
+        List<Figure> figures = new ArrayList<>();
+        laws.forEach(law -> figures.addAll(law.figures()));
+        figures.addAll(new MeasuredFigures(overview).figures(laws));
+        figures.addAll(FringeFigures.of(overview));
+        figures.addAll(ShareFigures.heat(overview));
+        figures.addAll(ShareFigures.budgets(overview));
+        fits.values().stream().limit(MOST_FITS).forEach(groups -> figures.addAll(ShareFigures.constants(groups)));
+        figures.addAll(TrialFigures.of(overview));
+        FileNames names = new FileNames();
+        return figures.stream().map(figure -> figure.named(names.claim(figure.name()))).toList();
+    }
+
+    /** The figures of one run: its log with the window shaded, or its fringe profiles. */
+    public static List<Figure> of(RunResult run) {
+        List<Figure> figures = new ArrayList<>(TraceFigures.of(run));
+        figures.addAll(FringeFigures.of(run));
+        return figures;
+    }
+
+    public static List<Overlay> overlays(Results results) {
+        FileNames names = new FileNames();
+        List<Overlay> overlays = new ArrayList<>();
+        for (RunResult run : results.runs()) {
+            byte[] png = run.overlay();
+            if (png != null) {
+                overlays.add(new Overlay(names.claim("overlay-" + run.id()), run.id(), png));
+            }
+        }
+        return overlays;
+    }
+}

@@ -1,0 +1,67 @@
+package org.nusselt.report.figure;
+
+import java.util.stream.DoubleStream;
+import org.nusselt.report.table.Grid;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+import org.nusselt.report.figure.Series.Datum;
+
+/**
+ * Series on two axes.
+ *
+ * @param width in pixels
+ * @param height of the area inside the axes
+ */
+record Plot(Axis x, Axis y, List<Series> series, int width, int height) {
+    static final int HALF = 470;
+    static final int FULL = 960;
+    static final int USUAL_HEIGHT = 250;
+
+    Plot(Axis x, Axis y, List<Series> series) {
+        this(x, y, series, HALF, USUAL_HEIGHT);
+    }
+
+    Plot sized(int newWidth, int newHeight) {
+        return new Plot(x, y, series, newWidth, newHeight);
+    }
+
+    Scale xScale() {
+        return scale(x, UnaryOperator.identity());
+    }
+
+    Scale yScale() {
+        return scale(y, Datum::transposed);
+    }
+
+    /** Every point, in the units of the axes. */
+    Grid grid(String name) {
+        List<String> headings = List.of("series", "label", x.label().text(), y.label().text(), "x_low", "x_high", "y_low", "y_high");
+        return new Grid(name, headings, cells -> {
+            for (Series one : series) {
+                for (Datum datum : one.data()) {
+                    cells.text(one.name()).text(datum.label()).number(datum.x()).number(datum.y());
+                    cells.number(datum.xLow()).number(datum.xHigh()).number(datum.yLow()).number(datum.yHigh());
+                    cells.endRow();
+                }
+            }
+        });
+    }
+
+    private Scale scale(Axis axis, UnaryOperator<Datum> along) {
+        DoubleStream.Builder needed = DoubleStream.builder();
+        DoubleStream.Builder wished = DoubleStream.builder();
+        boolean boxes = false;
+        for (Series one : axis.ends().isEmpty() ? series : List.<Series>of()) {
+            boxes |= one.style() == Series.Style.BOXES;
+            for (Datum each : one.data()) {
+                Datum datum = along.apply(each);
+                (one.setsRange() ? needed : wished).add(datum.x());
+                if (!Double.isNaN(datum.xLow())) {
+                    (one.setsRange() ? needed : wished).add(datum.xLow()).add(datum.xHigh());
+                }
+            }
+        }
+        return Scale.over(axis, needed.build().toArray(), wished.build().toArray(), boxes);
+    }
+}

@@ -1,0 +1,5 @@
+/** The figures, as SVG that is written with no font or graphics library, each with the table of its points. */
+@NullMarked
+package org.nusselt.report.figure;
+
+import org.jspecify.annotations.NullMarked;
