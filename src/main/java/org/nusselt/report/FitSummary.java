@@ -1,5 +1,8 @@
 package org.nusselt.report;
 
+import java.util.function.Function;
+import org.nusselt.units.Unit;
+
 import java.util.ArrayList;
 import org.nusselt.base.Digits;
 import org.nusselt.result.FitResult;
@@ -13,14 +16,14 @@ import org.nusselt.report.view.Shown;
 final class FitSummary {
     private FitSummary() {}
 
-    static void add(FitResult fit, Lines lines) {
+    static void add(FitResult fit, Function<String, Unit> units, Lines lines) {
         FittedLaw law = fit.law();
         lines.heading("Fit " + Laws.title(fit) + (law == null ? " (rejected): " : ": ") + Laws.model(fit));
         if (law != null) {
             String response = fit.response().text() + " = ";
             lines.paragraph(response + Laws.withValues(fit, law).text());
             if (!law.ranges().isEmpty()) {
-                lines.paragraph(("for " + Laws.ranges(law) + ". " + Laws.unitsRemark(law)).strip());
+                lines.paragraph(("for " + Laws.ranges(law) + ". " + Laws.unitsRemark(fit, law, units)).strip());
             }
             lines.table(parameters(law));
             lines.paragraph(String.join(", ", Laws.statistics(law)) + ".");
@@ -56,7 +59,7 @@ final class FitSummary {
                     Digits.plusMinus(parameter.value(), parameter.u()),
                     parameter.fixed() ? "fixed" : Laws.interval(parameter),
                     split ? Digits.uncertainty(parameter.uScatter()) : "",
-                    split ? Digits.uncertainty(parameter.uSystematic()) : "",
+                    split ? Laws.systematic(parameter) : "",
                     Double.isNaN(parameter.published()) ? "" : Digits.significant(parameter.published(), 6)));
         }
         return rows;

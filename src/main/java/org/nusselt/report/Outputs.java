@@ -38,8 +38,12 @@ public final class Outputs {
         Overview overview = new Overview(results);
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         files.put("results.json", out -> ResultsJson.write(results, out));
-        for (Grid grid : Grids.of(overview)) {
+        List<Grid> grids = Grids.of(overview);
+        for (Grid grid : grids) {
             files.put(grid.name() + ".csv", out -> Csv.write(grid, out));
+        }
+        if (withReport) {
+            files.putAll(ReportFiles.of(overview, grids));
         }
         List<Path> inputs = new ArrayList<>(List.of(results.provenance().pipeline().path()));
         results.provenance().files().forEach(file -> inputs.add(file.path()));

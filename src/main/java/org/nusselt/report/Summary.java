@@ -41,7 +41,7 @@ public final class Summary {
     /** The same text for fits alone. */
     public static String fits(List<FitResult> fits) {
         Lines lines = new Lines();
-        fits.forEach(fit -> FitSummary.add(fit, lines));
+        fits.forEach(fit -> FitSummary.add(fit, name -> Unit.ONE, lines));
         return lines.toString();
     }
 
@@ -64,7 +64,7 @@ public final class Summary {
         }
         errorSources();
         monteCarlo();
-        results.fits().forEach(fit -> FitSummary.add(fit, lines));
+        results.fits().forEach(fit -> FitSummary.add(fit, overview::unit, lines));
         for (Comparison comparison : results.comparisons()) {
             lines.heading("Compared with " + comparison.name() + ": " + comparison.title());
             lines.paragraph(Laws.verdict(comparison));
@@ -94,8 +94,7 @@ public final class Summary {
         lines.table(rows);
         Window window = run.window();
         if (window != null) {
-            lines.paragraph("From " + Digits.duration(window.start()) + " to " + Digits.duration(window.end())
-                    + " of the log: " + Shown.count(window.samples(), "sample") + ".");
+            lines.paragraph("From " + Shown.window(window) + " of the log: " + Digits.counted(window.samples(), "sample") + ".");
         }
     }
 

@@ -24,28 +24,21 @@ import org.nusselt.units.Unit;
  * @param values by run id, in the unit shown
  */
 record Setting(String name, Label label, String suffix, Map<String, String> values) {
-    private static final int MOST_LEVELS = 16;
     private static final Pattern NUMBER = Pattern.compile("-?" + Measure.NUMBER);
 
-    /** Angles first. Of two settings that always change together, only the first is given. */
+    /** Labels, then inputs. Of two settings that always change together, only the first is given. */
     static List<Setting> of(Overview overview) {
         List<Setting> settings = new ArrayList<>();
         for (String label : overview.groupingLabels()) {
             settings.add(new Setting(label, Label.of(label), "", values(overview, run -> run.labels().getOrDefault(label, ""))));
         }
-        for (String input : overview.quantities(Quantity.Role.INPUT)) {
+        for (String input : overview.settings()) {
             Unit unit = overview.unit(input);
-            Setting setting = new Setting(input, Label.of(input, unit), Typography.suffix(unit),
-                    values(overview, run -> Digits.significant(unit.fromSi(run.quantity(input).value()), 9)));
-            int levels = new HashSet<>(setting.values().values()).size();
-            if (levels > 1 && Shown.isAngle(unit)) {
-                settings.add(0, setting);
-            } else if (levels > 1 && levels <= MOST_LEVELS && 2 * levels <= overview.usable().size()) {
-                settings.add(setting);
-            }
+            Map<String, String> values = values(overview, run -> Digits.significant(unit.fromSi(run.quantity(input).value()), 9));
+            settings.add(new Setting(input, Label.of(input, unit), Typography.suffix(unit), values));
         }
         Set<List<Integer>> patterns = new HashSet<>();
-        settings.removeIf(setting -> !patterns.add(setting.pattern()));
+        settings.removeIf(setting -> !patterns.add(Overview.pattern(setting.values().values())));
         return settings;
     }
 
@@ -69,17 +62,6 @@ record Setting(String name, Label label, String suffix, Map<String, String> valu
 
     double number(RunResult run) {
         return Double.parseDouble(values.getOrDefault(run.id(), "NaN"));
-    }
-
-    /** Which runs share a value, whatever the values are. */
-    private List<Integer> pattern() {
-        Map<String, Integer> seen = new HashMap<>();
-        List<Integer> pattern = new ArrayList<>();
-        for (String value : values.values()) {
-            seen.putIfAbsent(value, seen.size());
-            pattern.add(seen.get(value));
-        }
-        return pattern;
     }
 
     private static Map<String, String> values(Overview overview, Function<RunResult, String> value) {

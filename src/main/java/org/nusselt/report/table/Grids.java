@@ -24,7 +24,7 @@ public final class Grids {
     /** Runs, budget and fits, and the local values where there are any. */
     public static List<Grid> of(Overview overview) {
         Results results = overview.results();
-        List<Grid> grids = new ArrayList<>(List.of(budget(results), RunsGrid.of(overview), fits(results)));
+        List<Grid> grids = new ArrayList<>(List.of(RunsGrid.of(overview), budget(results), fits(results)));
         if (results.runs().stream().anyMatch(run -> !run.local().isEmpty())) {
             grids.add(local(results));
         }

@@ -1,5 +1,7 @@
 package org.nusselt.report.table;
 
+import org.nusselt.interferogram.Point;
+
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
 import org.nusselt.result.Comparison;

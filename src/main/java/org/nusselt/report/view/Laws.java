@@ -1,5 +1,9 @@
 package org.nusselt.report.view;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.StringJoiner;
+
 import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
@@ -61,15 +65,24 @@ public final class Laws {
                 .collect(Collectors.joining(", "));
     }
 
-    /** A reminder where the law takes a variable in another unit than people read it in; otherwise empty. */
-    public static String unitsRemark(FittedLaw law) {
-        List<String> converted = law.ranges().stream()
-                .filter(range -> range.unit().scale() != 1 || range.unit().hasOffset())
-                .map(range -> Shown.siSymbol(range.unit()).equals("1")
-                        ? range.variable() + " as a plain number"
-                        : range.variable() + " in " + Shown.siSymbol(range.unit()))
-                .toList();
-        return converted.isEmpty() ? "" : "The law takes " + String.join(" and ", converted) + ".";
+    /** A reminder where the law takes or gives a quantity in another unit than people read it in; else empty. */
+    public static String unitsRemark(FitResult fit, FittedLaw law, Function<String, Unit> units) {
+        Map<String, Unit> all = new LinkedHashMap<>();
+        fit.response().names().forEach(name -> all.put(name, units.apply(name)));
+        law.ranges().forEach(range -> all.put(range.variable(), range.unit()));
+        StringJoiner remark = new StringJoiner(", ", "In the law, ", ".").setEmptyValue("");
+        all.forEach((name, unit) -> {
+            String si = Shown.siSymbol(unit);
+            if (unit.scale() != 1 || unit.hasOffset()) {
+                remark.add(name + (si.equals("1") ? " is a plain number" : " is in " + si));
+            }
+        });
+        return remark.toString();
+    }
+
+    /** The systematic part of a constant's u, where rounding error counts as none. */
+    public static String systematic(FittedLaw.Parameter parameter) {
+        return Digits.uncertainty(parameter.uSystematic() > 1e-8 * parameter.u() ? parameter.uSystematic() : 0);
     }
 
     /** R² with enough digits to show how far it is from 1. */
@@ -81,7 +94,7 @@ public final class Laws {
     /** How well the law fits, as short phrases. */
     public static List<String> statistics(FittedLaw law) {
         FittedLaw.Statistics fit = law.statistics();
-        List<String> phrases = new ArrayList<>(List.of(Shown.count(law.points().size(), "point")));
+        List<String> phrases = new ArrayList<>(List.of(Digits.counted(law.points().size(), "point")));
         if (Double.isFinite(fit.r2())) {
             phrases.add("R² " + r2(fit.r2()) + (law.logResiduals() ? " on logarithms" : ""));
         }

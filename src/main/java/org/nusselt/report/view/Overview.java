@@ -1,5 +1,8 @@
 package org.nusselt.report.view;
 
+import java.util.Collection;
+import org.nusselt.base.Digits;
+
 import java.util.ArrayList;
 import org.nusselt.uncertainty.BudgetLine;
 import java.util.Comparator;
@@ -22,6 +25,7 @@ import org.nusselt.units.Unit;
 
 /** What the runs have in common, and which of their quantities a reader wants first. */
 public final class Overview {
+    private static final int MOST_LEVELS = 16;
     private static final List<String> ANSWERS = List.of("Ra", "Nu", "h");
 
     private final Results results;
@@ -109,6 +113,32 @@ public final class Overview {
         return grouping;
     }
 
+    /** The inputs that the experimenter set, as far as can be told: angles, then those that take a few values. */
+    public List<String> settings() {
+        List<String> settings = new ArrayList<>();
+        Set<List<Integer>> patterns = new HashSet<>();
+        for (String input : quantities(Quantity.Role.INPUT)) {
+            List<Double> values = across(input).stream().map(Quantity::value).toList();
+            long levels = values.stream().distinct().count();
+            boolean angle = Shown.isAngle(unit(input));
+            if (levels > 1 && (angle || (levels <= MOST_LEVELS && 2 * levels <= usable.size())) && (patterns.add(pattern(values)) || angle)) {
+                settings.add(angle ? 0 : settings.size(), input);
+            }
+        }
+        return settings;
+    }
+
+    /** Which runs share a value, whatever the values are: two settings that always change together have the same. */
+    public static <T> List<Integer> pattern(Collection<T> values) {
+        Map<T, Integer> seen = new HashMap<>();
+        List<Integer> pattern = new ArrayList<>();
+        for (T value : values) {
+            seen.putIfAbsent(value, seen.size());
+            pattern.add(seen.get(value));
+        }
+        return pattern;
+    }
+
     /** The columns of a short table of runs: the answers, then the formulas and what was fitted. */
     public List<String> headline() {
         Set<String> names = new LinkedHashSet<>();
@@ -174,7 +204,7 @@ public final class Overview {
 
     /** Such as {@code 36 runs: 34 ok, 1 with a warning, 1 rejected}. */
     public String tally() {
-        StringJoiner counts = new StringJoiner(", ", Shown.count(results.runs().size(), "run") + ": ", "");
+        StringJoiner counts = new StringJoiner(", ", Digits.counted(results.runs().size(), "run") + ": ", "");
         for (Status status : Status.values()) {
             long count = results.runs().stream().filter(run -> run.status() == status).count();
             if (count > 0) {

@@ -1,5 +1,7 @@
 package org.nusselt.report.view;
 
+import org.nusselt.result.Window;
+
 import java.util.ArrayList;
 import org.nusselt.uncertainty.Budget;
 import org.nusselt.uncertainty.BudgetLine;
@@ -103,6 +105,15 @@ public final class Shown {
         return Math.abs(fraction) < 1e-10 ? "0 %" : (fraction > 0 ? "+" : "") + Digits.percent(fraction);
     }
 
+    /** Such as {@code 230 to 240 min}: both ends in the unit that suits the window's length. */
+    public static String window(Window window) {
+        double length = window.end() - window.start();
+        double seconds = length < 120 ? 1 : length < 7200 ? 60 : 3600;
+        int digits = 3 + (int) Math.log10(length > 0 ? Math.max(1, window.end() / length) : 1);
+        return Digits.significant(window.start() / seconds, digits) + " to "
+                + Digits.significant(window.end() / seconds, digits) + (seconds == 1 ? " s" : seconds == 60 ? " min" : " h");
+    }
+
     public static String dof(double dof) {
         return dof < 1e4 ? Digits.significant(dof, 3) : "∞";
     }
@@ -118,10 +129,6 @@ public final class Shown {
 
     public static boolean isAngle(Unit unit) {
         return unit.sameAs(Unit.DEGREE) || unit.symbol().equals("rad");
-    }
-
-    public static String count(long count, String thing) {
-        return count + " " + thing + (count == 1 ? "" : "s");
     }
 
     public static String joined(List<Message> messages) {

@@ -59,6 +59,13 @@ public final class Typography {
 
     /** Text for an element or a quoted attribute. Characters that XML forbids become spaces. */
     public static String escape(String text) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder safe = new StringBuilder(text.length() + 8);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -67,10 +74,14 @@ public final class Typography {
                 case '<' -> safe.append("&lt;");
                 case '>' -> safe.append("&gt;");
                 case '"' -> safe.append("&quot;");
-                default -> safe.append(Character.isISOControl(c) || c >= 0xFFFE ? ' ' : c);
+                default -> safe.append(isPlain(c) ? c : ' ');
             }
         }
         return safe.toString();
+    }
+
+    private static boolean isPlain(char c) {
+        return c != '&' && c != '<' && c != '>' && c != '"' && !Character.isISOControl(c) && c < 0xFFFE;
     }
 
     private static String raised(String exponent) {

@@ -1,0 +1,166 @@
+package org.nusselt.report.latex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.nusselt.uncertainty.BudgetLine;
+import org.nusselt.report.view.BudgetRow;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.report.view.Laws;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import java.util.Set;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.Status;
+import java.util.function.Supplier;
+import org.nusselt.report.view.Typesetter;
+import org.nusselt.report.view.Typography;
+import org.nusselt.units.Unit;
+
+/** The runs, the budget and the fits as floats to {@code \input}, and a document that shows all three. */
+public final class LatexTables {
+    private static final int ROWS_A_PAGE = 40;
+    private static final int QUANTITIES_A_TABLE = 4;
+    private static final int MOST_BUDGETS = 4;
+    private static final int FLOATS_HELD = 8;
+    private static final int LONGEST_CELL = 36;
+
+    private final Overview overview;
+    private final StringBuilder tex = new StringBuilder("% Needs \\usepackage{booktabs, siunitx}.\n" + Tex.FALLBACK + "\n");
+    private int floats;
+
+    private LatexTables(Overview overview) {
+        this.overview = overview;
+    }
+
+    /** The text of each file by its stem, for those that have something in them. */
+    public static Map<String, Supplier<String>> of(Overview overview) {
+        Map<String, Supplier<String>> files = new LinkedHashMap<>();
+        if (!overview.quantities().isEmpty()) {
+            files.put("runs", () -> new LatexTables(overview).runs());
+        }
+        if (!overview.budgeted().isEmpty()) {
+            files.put("budget", () -> new LatexTables(overview).budgets());
+        }
+        if (overview.results().fits().stream().anyMatch(fit -> fit.law() != null)) {
+            files.put("fits", () -> new LatexTables(overview).fits());
+        }
+        String inputs = files.keySet().stream().map(name -> "\\input{" + name + "}\n\\clearpage\n").collect(Collectors.joining());
+        if (!files.isEmpty()) {
+            files.put("all", () -> "\\documentclass[a4paper]{article}\n\\usepackage{booktabs, siunitx}\n"
+                    + "\\addtolength{\\textwidth}{5cm}\n\\addtolength{\\oddsidemargin}{-2.5cm}\n"
+                    + "\\begin{document}\n" + inputs + "\\end{document}\n");
+        }
+        return files;
+    }
+
+    private String runs() {
+        List<String> labels = overview.groupingLabels().stream().limit(1).toList();
+        Set<String> all = new LinkedHashSet<>(overview.settings().stream().limit(2).toList());
+        all.addAll(overview.headline());
+        List<String> names = List.copyOf(all);
+        int tables = (int) Math.ceil(names.size() / (QUANTITIES_A_TABLE + 2.0));
+        int each = names.size() <= QUANTITIES_A_TABLE + 2 ? names.size() : Math.min(QUANTITIES_A_TABLE, (names.size() + tables - 1) / tables);
+        for (int from = 0; from < names.size(); from += each) {
+            List<String> columns = names.subList(from, Math.min(names.size(), from + each));
+            List<String> heading = new ArrayList<>(List.of("Run"));
+            labels.forEach(label -> heading.add(cell(label)));
+            columns.forEach(name -> heading.add(heading(Tex.name(name), overview.unit(name))));
+            List<List<String>> rows = new ArrayList<>();
+            for (RunResult run : overview.usable()) {
+                List<String> row = new ArrayList<>(List.of(cell(run.id()) + (run.status() == Status.WARNING ? "$^*$" : "")));
+                labels.forEach(label -> row.add(cell(run.labels().getOrDefault(label, ""))));
+                columns.forEach(name -> row.add(run.quantities().containsKey(name) ? Tex.num(Shown.rounded(run.quantity(name))) : ""));
+                rows.add(row);
+            }
+            boolean warned = overview.usable().stream().anyMatch(run -> run.status() == Status.WARNING);
+            String caption = Tex.text(Shown.cut(overview.results().title(), 300)) + ": values with their standard uncertainties."
+                    + (warned ? " A star marks a run with a warning." : "");
+            table(caption, "l".repeat(1 + labels.size()) + "r".repeat(columns.size()), heading, rows);
+        }
+        return tex.toString();
+    }
+
+    /** Of one run that stands for the rest. */
+    private String budgets() {
+        RunResult run = overview.typicalRun(overview.budgeted().get(0));
+        for (String name : overview.budgeted().stream().limit(MOST_BUDGETS).toList()) {
+            Quantity quantity = run.quantity(name);
+            List<List<String>> rows = new ArrayList<>();
+            for (BudgetLine line : quantity.budget().lines()) {
+                BudgetRow row = new BudgetRow(line, quantity.unit());
+                rows.add(List.of(cell(line.source()), Tex.num(row.value()), Tex.num(row.u()), Tex.unit(row.unit()),
+                        Tex.num(row.sensitivity()), Tex.num(row.contribution()), Tex.num(Digits.matching(100 * line.share(), 1.0))));
+            }
+            String caption = "Uncertainty budget of " + Tex.name(name) + " = " + Tex.num(Shown.rounded(quantity))
+                    + Tex.text(Typography.suffix(quantity.unit())) + (overview.usable().size() > 1 ? " in run " + cell(run.id()) : "") + ".";
+            table(caption, "lrrlrrr", List.of("Source", "Value", "$u$", "Unit", "Sensitivity",
+                    heading("Contribution", quantity.unit().difference()), "Share [\\%]"), rows);
+        }
+        return tex.toString();
+    }
+
+    private String fits() {
+        Typesetter typesetter = new Typesetter(Tex.NOTATION);
+        for (FitResult fit : overview.results().fits()) {
+            FittedLaw law = fit.law();
+            if (law == null) {
+                continue;
+            }
+            List<List<String>> rows = new ArrayList<>();
+            for (FittedLaw.Parameter parameter : law.parameters()) {
+                boolean fixed = parameter.fixed();
+                rows.add(List.of(
+                        Tex.name(parameter.name()),
+                        Tex.num(Digits.round(parameter.value(), parameter.u())),
+                        fixed ? "fixed" : numbers(Laws.interval(parameter)),
+                        fixed ? "" : Tex.num(Digits.uncertainty(parameter.uScatter())),
+                        fixed ? "" : Tex.num(Laws.systematic(parameter))));
+            }
+            String ranges = law.ranges().stream()
+                    .map(range -> Tex.name(range.variable()) + " " + numbers(Shown.span(range.low(), range.high(), range.unit())) + Tex.text(Typography.suffix(range.unit())))
+                    .collect(Collectors.joining(", "));
+            String caption = "Fit " + cell(Laws.title(fit)) + ": $" + typesetter.whole(fit.response()) + " = "
+                    + String.join("", typesetter.pieces(fit.model())) + "$" + (ranges.isEmpty() ? "" : ", for " + ranges) + ". "
+                    + Tex.text((Laws.unitsRemark(fit, law, overview::unit) + " " + String.join(", ", Laws.statistics(law))).strip().replace("chi²", "χ²")) + ".";
+            table(caption, "lrrrr", List.of("Constant", "Value $\\pm\\ u$", "95\\,\\% interval", "$u$, scatter", "$u$, systematic"), rows);
+        }
+        return tex.toString();
+    }
+
+    /** A float for each page of rows, since a long table would need another package. */
+    private void table(String caption, String columns, List<String> heading, List<List<String>> rows) {
+        for (int from = 0; from < rows.size(); from += ROWS_A_PAGE) {
+            tex.append(++floats % FLOATS_HELD == 0 ? "\n\\clearpage\n" : "\n");
+            tex.append("\\begin{table}[htbp]\n\\centering\\small\n\\sisetup{separate-uncertainty = true}\n");
+            tex.append("\\caption[]{").append(caption).append(from > 0 ? " Continued." : "").append("}\n");
+            tex.append("\\begin{tabular}{").append(columns).append("}\n\\toprule\n").append(row(heading)).append("\\midrule\n");
+            rows.subList(from, Math.min(rows.size(), from + ROWS_A_PAGE)).forEach(cells -> tex.append(row(cells)));
+            tex.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n");
+        }
+    }
+
+    private static String row(List<String> cells) {
+        return String.join(" & ", cells) + " \\\\\n";
+    }
+
+    private static String cell(String text) {
+        return Tex.text(Shown.cut(text, LONGEST_CELL));
+    }
+
+    private static String heading(String name, Unit unit) {
+        return name + Tex.text(Typography.bracketed(unit));
+    }
+
+    /** {@code 1 to 2}, with each end as a number. */
+    private static String numbers(String span) {
+        return Arrays.stream(span.split(" to ", -1)).map(Tex::num).collect(Collectors.joining(" to "));
+    }
+}

@@ -1,0 +1,147 @@
+package org.nusselt.report.latex;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.nusselt.report.view.Notation;
+import org.nusselt.report.view.Symbol;
+import org.nusselt.report.view.Typography;
+import org.nusselt.units.Unit;
+
+import java.text.Normalizer;
+
+/** Text and mathematics as LaTeX that pdflatex accepts with no package for fonts or input. */
+enum Tex implements Notation {
+    NOTATION;
+
+    /** Picks the first argument under XeTeX and LuaTeX, and the second under pdfTeX, which lacks the characters. */
+    static final String FALLBACK = "\\providecommand{\\unicodeor}[2]{\\ifdefined\\Umathcode #1\\else #2\\fi}";
+
+    private static final Map<Integer, String> SPECIAL = special();
+    private static final Map<String, String> SIGNS = Map.of(
+            " ", "\\,", "*", "\\times ", "<=", "\\le ", ">=", "\\ge ", "==", "=", "!=", "\\ne ", "and", "\\mbox{ and }", "or", "\\mbox{ or }");
+
+    /** The accents of LaTeX's default font encoding, as combining characters and as commands. */
+    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0323\u0327";
+
+    private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvdc";
+
+    /** A user's text, every character of it as itself. */
+    static String text(String text) {
+        StringBuilder tex = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(c -> tex.append(character(c)));
+        return tex.toString().replaceAll("(?<=-)(?=-)", "{}");
+    }
+
+    /** A number, or a value ± u, from {@link Digits}. */
+    static String num(Object digits) {
+        String plain = digits.toString().replace("(", "").replace(")", "").replace(" ± ", " +- ");
+        boolean numeric = plain.chars().anyMatch(Character::isDigit);
+        return numeric ? "\\num{" + plain + "}" : text(plain);
+    }
+
+    static String name(String name) {
+        return "$" + NOTATION.symbol(Symbol.of(name)) + "$";
+    }
+
+    static String unit(Unit unit) {
+        return text(Typography.unit(unit));
+    }
+
+    private static String character(int c) {
+        String special = SPECIAL.get(c);
+        if (special != null) {
+            return special;
+        }
+        if (Character.isISOControl(c) || Character.isWhitespace(c)) {
+            return " ";
+        }
+        String itself = Character.toString(c);
+        if (c < 0x80) {
+            return itself;
+        }
+        char lowered = c <= 0xFFFF ? Typography.lowered((char) c) : 0;
+        if (lowered != 0) {
+            return "\\textsuperscript{" + (lowered == '−' ? "$-$" : lowered) + "}";
+        }
+        if (!Symbol.greekName(c).isEmpty()) {
+            return c == 'ο' ? "o" : "$\\" + Symbol.greekName(c) + "$";
+        }
+        String parts = Normalizer.normalize(itself, Normalizer.Form.NFD);
+        int accent = parts.length() == 2 && parts.charAt(0) < 0x80 ? ACCENTS.indexOf(parts.charAt(1)) : -1;
+        if (accent >= 0) {
+            return c <= 0xFF ? itself : "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}";
+        }
+        return "\\unicodeor{" + itself + "}{[U+" + String.format(Locale.ROOT, "%04X", c) + "]}";
+    }
+
+    private static Map<Integer, String> special() {
+        Map<Integer, String> special = new HashMap<>();
+        "&%#_{}".chars().forEach(c -> special.put(c, "\\" + (char) c));
+        "ßæÆœŒøØłŁı–—‘’“”".chars().forEach(c -> special.put(c, Character.toString(c)));
+        String pairs = "\\ $\\backslash$ $ $\\mathdollar$ ~ \\textasciitilde{} ^ \\textasciicircum{} < $<$ > $>$ | $|$"
+                + " \" \\texttt{\\char34} ` {`} [ {[} * {*} ° $^\\circ$ ± $\\pm$ × $\\times$ − $-$ · $\\cdot$ µ $\\mu$ ∞ $\\infty$"
+                + " ≤ $\\le$ ≥ $\\ge$ … \\dots{} \u00A0 ~ Γ $\\Gamma$ Δ $\\Delta$ Θ $\\Theta$ Λ $\\Lambda$ Π $\\Pi$ Σ $\\Sigma$"
+                + " Φ $\\Phi$ Ψ $\\Psi$ Ω $\\Omega$";
+        String[] words = pairs.split(" ", -1);
+        for (int i = 0; i < words.length; i += 2) {
+            special.put(words[i].codePointAt(0), words[i + 1]);
+        }
+        return special;
+    }
+
+    @Override
+    public String number(String digits, String unit) {
+        String symbol = Typography.unit(unit);
+        return num(digits.replaceFirst("\\.(?!\\d)", "")) + (symbol.isEmpty() ? "" : (symbol.equals("°") ? "" : "\\,") + word(symbol));
+    }
+
+    @Override
+    public String symbol(Symbol symbol) {
+        String letter = text(symbol.base());
+        boolean greek = symbol.isItalic() && letter.startsWith("$");
+        String base = greek ? letter.replace("$", "") + " " : letter.matches("[A-Za-z]") ? letter : word(symbol.base());
+        return symbol.subscript().isEmpty() ? base : base + "_{" + word(symbol.subscript()) + "}";
+    }
+
+    @Override
+    public String word(String text) {
+        return text.matches("[A-Za-z0-9]+") ? "\\mathrm{" + text + "}" : "\\textnormal{" + text(text) + "}";
+    }
+
+    @Override
+    public String operator(String symbol) {
+        return SIGNS.getOrDefault(symbol, symbol);
+    }
+
+    @Override
+    public String bracket(String bracket) {
+        return bracket;
+    }
+
+    @Override
+    public String fenced(String open, String inside, String close) {
+        return "\\left" + open + inside + "\\right" + close;
+    }
+
+    @Override
+    public String fraction(String above, String below) {
+        return "\\frac{" + above + "}{" + below + "}";
+    }
+
+    @Override
+    public String power(String base, String exponent) {
+        return "{" + base + "}^{" + exponent + "}";
+    }
+
+    @Override
+    public String squareRoot(String inside) {
+        return "\\sqrt{" + inside + "}";
+    }
+
+    @Override
+    public String row(List<String> elements) {
+        return String.join("", elements);
+    }
+}

@@ -1,0 +1,91 @@
+package org.nusselt.report.page;
+
+import java.util.ArrayList;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.BudgetLine;
+import org.nusselt.report.view.BudgetRow;
+import java.util.concurrent.ConcurrentHashMap;
+import org.nusselt.uncertainty.Coverage;
+import org.nusselt.base.Digits;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.uncertainty.MonteCarloResult;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Quantity;
+import org.nusselt.report.view.Shown;
+import org.nusselt.report.view.Trials;
+import org.nusselt.report.view.Typography;
+import org.nusselt.units.Unit;
+
+/** A run's uncertainty budgets, each with its totals by instrument and its Monte Carlo. */
+final class Budgets {
+    /** Most lines are the same in every run, but for the last columns. */
+    private final Map<String, Html> readings = new ConcurrentHashMap<>();
+
+    /** The first is open, and the others open at a click. */
+    Html of(List<Quantity> quantities) {
+        List<Html> parts = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            if (!quantity.budget().lines().isEmpty()) {
+                Html summary = Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity.value(), quantity.u(), quantity.unit()));
+                parts.add(Html.tag(parts.isEmpty() ? "details open" : "details", Html.lines(List.of(summary, budget(quantity)))));
+            }
+        }
+        if (!parts.isEmpty()) {
+            parts.add(0, Html.tag("h4", parts.size() == 1 ? "The uncertainty budget" : "The uncertainty budgets"));
+        }
+        return Html.lines(parts);
+    }
+
+    private Html budget(Quantity quantity) {
+        Budget budget = quantity.budget();
+        HtmlTable table = new HtmlTable().text("Source").aside("How it was read").numbers("Value", "u").text("Unit")
+                .numbers("dof", "Sensitivity", Html.heading("Contribution", quantity.unit().difference()), "Share");
+        boolean anyDof = budget.lines().stream().anyMatch(line -> Double.isFinite(line.dof()));
+        for (BudgetLine line : budget.lines()) {
+            BudgetRow row = new BudgetRow(line, quantity.unit());
+            long bar = Math.round(100 * Math.min(1, Math.abs(line.share())));
+            table.row(
+                    line.source(),
+                    readings.computeIfAbsent(line.reading(), Html::prose),
+                    Html.number(row.value()),
+                    Html.number(row.u()),
+                    Typography.unit(row.unit()),
+                    anyDof ? Shown.dof(line.dof()) : "",
+                    Html.number(row.sensitivity()),
+                    Html.number(row.contribution()),
+                    Html.tag("span class=\"share\" style=\"--part:" + bar + "%\"", Shown.share(line.share())));
+        }
+        List<Html> parts = new ArrayList<>(List.of(table.html(), total(quantity)));
+        List<Overview.Share> instruments = Shown.shares(budget);
+        if (instruments.size() < budget.lines().size() && quantity.u() > 0) {
+            parts.add(paragraph("By instrument", Shown.largest(instruments, Integer.MAX_VALUE) + "."));
+        }
+        budget.cancellations().forEach(remark -> parts.add(Html.tag("p class=\"message note\"", Html.prose(remark))));
+        MonteCarloResult trials = quantity.monteCarlo();
+        if (trials != null) {
+            parts.add(monteCarlo(quantity, trials));
+        }
+        return Html.lines(parts);
+    }
+
+    private static Html total(Quantity quantity) {
+        Unit unit = quantity.unit();
+        String suffix = Typography.suffix(unit.difference());
+        double dof = quantity.estimate().dof();
+        return Html.tag("p", Html.tag("b", "Together"), " u = ", Html.number(Shown.uncertainty(quantity.u(), unit)), suffix,
+                ", with " + Shown.dof(dof) + " degrees of freedom; U95 = " + Digits.matching(Coverage.factor95(dof), 0.1) + " u = ",
+                Html.number(Shown.uncertainty(quantity.estimate().expanded95(), unit)), suffix, ".");
+    }
+
+    private static Html monteCarlo(Quantity quantity, MonteCarloResult trials) {
+        String outside = trials.outside() == 0 ? "" : " " + trials.outside() + " of " + trials.trials() + " trials left the physical domain and take no part.";
+        return paragraph("Monte Carlo", Html.prose("mean " + Shown.rounded(trials.mean(), trials.u(), quantity.unit())
+                + "; 95 % from " + Trials.interval(quantity, trials) + ", where first order gives " + Shown.interval(quantity)
+                + (trials.agrees() ? ". They agree." : ". First order is not good enough: quote the Monte Carlo interval.") + outside));
+    }
+
+    private static Html paragraph(String lead, Object words) {
+        return Html.tag("p", Html.tag("b", lead), " ", words);
+    }
+}

@@ -1,0 +1,65 @@
+package org.nusselt.report.page;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** A table that leaves out the columns in which it has nothing. Cells are markup, or else text to escape. */
+final class HtmlTable {
+    private final List<Html> headings = new ArrayList<>();
+    private final List<String> styles = new ArrayList<>();
+    private final List<Html[]> rows = new ArrayList<>();
+
+    HtmlTable text(Object heading) {
+        return column(heading, "");
+    }
+
+    /** A column of text in smaller type, for remarks. */
+    HtmlTable aside(Object heading) {
+        return column(heading, " class=\"aside\"");
+    }
+
+    HtmlTable numbers(Object... headings) {
+        for (Object heading : headings) {
+            column(heading, " class=\"n\"");
+        }
+        return this;
+    }
+
+    void row(Object... cells) {
+        Html[] row = new Html[cells.length];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = cells[i] instanceof Html html ? html : Html.text(cells[i].toString());
+        }
+        rows.add(row);
+    }
+
+    /** Nothing at all if there are no rows. */
+    Html html() {
+        if (rows.isEmpty()) {
+            return Html.EMPTY;
+        }
+        int[] filled = IntStream.range(0, headings.size())
+                .filter(column -> rows.stream().anyMatch(row -> !row[column].markup().isEmpty()))
+                .toArray();
+        StringBuilder table = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
+        for (int column : filled) {
+            table.append("<th").append(styles.get(column)).append('>').append(headings.get(column)).append("</th>");
+        }
+        table.append("</tr></thead><tbody>\n");
+        for (Html[] row : rows) {
+            table.append("<tr>");
+            for (int column : filled) {
+                table.append("<td").append(styles.get(column)).append('>').append(row[column].markup());
+            }
+            table.append('\n');
+        }
+        return new Html(table.append("</tbody></table></div>").toString());
+    }
+
+    private HtmlTable column(Object heading, String style) {
+        headings.add(Html.of(heading));
+        styles.add(style);
+        return this;
+    }
+}

@@ -1,0 +1,116 @@
+package org.nusselt.report.page;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.io.BufferedWriter;
+import org.nusselt.formula.Expression;
+import org.nusselt.report.figure.Figure;
+import org.nusselt.report.figure.Figures;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.result.Method;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Provenance;
+import org.nusselt.base.Resources;
+import org.nusselt.result.Results;
+import java.nio.charset.StandardCharsets;
+import org.nusselt.report.view.Typography;
+import java.io.Writer;
+
+import com.samskivert.mustache.Mustache;
+
+/** Fills the page's template: the answer, the figures, the runs, the method and the provenance. */
+public final class Page {
+    private static final int MOST_OVERLAYS = 4;
+    private static final int MOST_OVERLAY_BYTES = 4 << 20;
+    private static final int FILES_IN_VIEW = 12;
+
+    private Page() {}
+
+    public static void write(Overview overview, List<Figure> figures, List<Figures.Overlay> overlays, OutputStream out) throws IOException {
+        Results results = overview.results();
+        Map<String, Object> page = new HashMap<>();
+        page.put("title", results.title());
+        page.put("tally", overview.tally());
+        page.put("version", results.provenance().version());
+        page.put("style", Resources.text("report/report.css"));
+        page.put("script", Resources.text("report/report.js"));
+        page.put("answer", new Answer(overview).context());
+        page.put("figures", figures(figures, overlays));
+        page.put("hasFigures", !figures.isEmpty() || !overlays.isEmpty());
+        page.put("runs", new RunsSection(overview).context());
+        page.put("method", method(results.method()));
+        page.put("provenance", provenance(results.provenance()));
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .zeroIsFalse(true)
+                .withEscaper(Typography::escape)
+                .compile(Resources.text("report/report.mustache"))
+                .execute(page, writer);
+        writer.flush();
+    }
+
+    private static List<Map<String, Object>> figures(List<Figure> figures, List<Figures.Overlay> overlays) {
+        List<Map<String, Object>> shown = new ArrayList<>();
+        for (Figure figure : figures) {
+            shown.add(figure(shown.size(), figure.title(), figure.caption(), figure.isWide(), figure.svg(), figure.name() + ".svg"));
+        }
+        int bytes = 0;
+        for (Figures.Overlay overlay : overlays.subList(0, Math.min(MOST_OVERLAYS, overlays.size()))) {
+            bytes += overlay.png().length;
+            if (bytes <= MOST_OVERLAY_BYTES || shown.size() == figures.size()) {
+                String title = "The interferogram of run " + overlay.run();
+                String image = "<img alt=\"" + Typography.escape(title) + "\" src=\"data:image/png;base64,"
+                        + Base64.getEncoder().encodeToString(overlay.png()) + "\">";
+                String caption = "Drawn over it are the wall, the stations and every fringe that was found.";
+                shown.add(figure(shown.size(), title, caption, false, image, overlay.name() + ".png"));
+            }
+        }
+        return shown;
+    }
+
+    private static Map<String, Object> figure(int before, String title, String caption, boolean wide, String picture, String file) {
+        return Map.of("number", before + 1, "title", title, "caption", Html.prose(caption), "wide", wide, "picture", picture, "file", file);
+    }
+
+    private static Map<String, Object> method(Method method) {
+        HtmlTable equations = new HtmlTable().text("Equation").aside("Meaning");
+        for (Method.Equation equation : method.equations()) {
+            equations.row(MathMl.equation(new Expression.Name(equation.name()), equation.formula()), Html.prose(equation.meaning()));
+        }
+        HtmlTable errors = new HtmlTable().text("Input").text("As written").text("Read as");
+        for (Method.ErrorReading error : method.errors()) {
+            errors.row(error.input(), Html.tag("code", error.written()), Html.prose(error.reading()));
+        }
+        return Map.of(
+                "reduction", Html.prose(String.join(" ", method.reduction())).markup(),
+                "equations", equations.html().markup(),
+                "properties", Html.prose(method.properties()).markup(),
+                "windows", Html.prose(method.windows()).markup(),
+                "errors", errors.html().markup(),
+                "exact", String.join(", ", method.exact()));
+    }
+
+    private static Map<String, Object> provenance(Provenance provenance) {
+        List<Provenance.SourceFile> files = new ArrayList<>(List.of(provenance.pipeline()));
+        files.addAll(provenance.files());
+        int inView = files.size() <= FILES_IN_VIEW ? files.size() : 2;
+        return Map.of(
+                "trials", provenance.trials() == 0 ? "" : Long.toString(provenance.trials()),
+                "seed", provenance.seed(),
+                "files", hashes(files.subList(0, inView)),
+                "moreFiles", hashes(files.subList(inView, files.size())),
+                "moreCount", files.size() - inView);
+    }
+
+    private static String hashes(List<Provenance.SourceFile> files) {
+        HtmlTable table = new HtmlTable().text("File").text("SHA-256");
+        files.forEach(file -> table.row(file.name(), Html.tag("code class=\"hash\"", file.sha256())));
+        return table.html().markup();
+    }
+}

@@ -1,0 +1,112 @@
+package org.nusselt.report.page;
+
+import java.util.ArrayList;
+import org.nusselt.result.Comparison;
+import org.nusselt.base.Digits;
+import org.nusselt.units.Dimension;
+import org.nusselt.report.figure.Figures;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.Station;
+import org.nusselt.report.view.Typography;
+import org.nusselt.units.Unit;
+import org.nusselt.result.Window;
+
+/** What one run opens to: its log, its arithmetic and its budgets. It is safe to use from several threads. */
+final class RunDetails {
+    private final Overview overview;
+    private final Workings workings = new Workings();
+    private final Budgets budgets = new Budgets();
+    private final List<String> budgeted;
+    private final Map<String, Map<String, Comparison.Point>> compared = new LinkedHashMap<>();
+
+    RunDetails(Overview overview) {
+        this.overview = overview;
+        budgeted = overview.budgeted();
+        overview.results().comparisons().forEach(comparison -> compared.put(comparison.name(), Overview.byRun(comparison)));
+    }
+
+    Html of(RunResult run) {
+        List<Html> parts = new ArrayList<>();
+        parts.add(Html.messages(run.messages()));
+        parts.add(labels(run));
+        Window window = run.window();
+        List<Html> figures = Figures.of(run).stream()
+                .map(figure -> Html.tag(figure.isWide() ? "figure class=\"wide\"" : "figure", new Html(figure.svg())))
+                .toList();
+        if (window != null || !figures.isEmpty()) {
+            parts.add(Html.tag("h4", run.local().isEmpty() ? "The log" : "Along the wall"));
+        }
+        if (overview.results().runs().size() > 1 || run.local().isEmpty() || !run.traces().isEmpty()) {
+            parts.add(Html.tag("div class=\"figures\"", Html.lines(figures)));
+        }
+        parts.add(window == null ? Html.EMPTY : scatter(window));
+        parts.add(stations(run));
+        parts.add(workings.of(run));
+        List<Quantity> quantities = budgeted.stream().map(run.quantities()::get).filter(Objects::nonNull).toList();
+        parts.add(budgets.of(quantities));
+        parts.add(comparisons(run));
+        return Html.lines(parts);
+    }
+
+    private static Html labels(RunResult run) {
+        List<Html> labels = new ArrayList<>();
+        run.labels().forEach((name, value) -> {
+            if (!value.isEmpty()) {
+                labels.add(Html.tag("span", Html.tag("b", name), " ", value));
+            }
+        });
+        return labels.isEmpty() ? Html.EMPTY : Html.tag("p class=\"labels\"", Html.lines(labels));
+    }
+
+    private static Html scatter(Window window) {
+        HtmlTable table = new HtmlTable().text("Channel").numbers("Mean ± its scatter", "s", "n", "Effective n");
+        for (Window.Scatter channel : window.channels()) {
+            boolean alive = channel.count() > 0;
+            boolean scatters = alive && Double.isFinite(channel.deviation());
+            table.row(
+                    channel.name(),
+                    alive ? Html.measure(channel.mean(), channel.meanError(), channel.unit()) : "no valid sample",
+                    scatters ? Html.of(Html.number(Shown.uncertainty(channel.deviation(), channel.unit())), Typography.suffix(channel.unit().difference())) : "",
+                    channel.count(),
+                    scatters && Double.isFinite(channel.effectiveCount()) ? Math.round(channel.effectiveCount()) : "");
+        }
+        String where = "The window runs from " + Shown.window(window) + " and holds " + Digits.counted(window.samples(), "sample") + ". ";
+        String what = window.channels().isEmpty() ? "" : "s is the scatter about the window's trend. Neighbouring samples"
+                + " are alike, so the n of them are worth only the effective n independent ones.";
+        return Html.lines(List.of(Html.tag("p", where, what), table.html()));
+    }
+
+    private static Html stations(RunResult run) {
+        Unit coefficient = Unit.si(Dimension.HEAT_TRANSFER_COEFFICIENT);
+        HtmlTable table = new HtmlTable().numbers("y [mm]", "Fringes", "dT/dx at the wall [K/mm]", Html.heading("Local h", coefficient), "Local Nu");
+        for (Station station : run.local()) {
+            table.row(
+                    Html.number(Digits.significant(1000 * station.y(), 5)),
+                    station.profile().size(),
+                    Html.number(Digits.significant(station.gradient() / 1000, 4)),
+                    Html.number(station.h()),
+                    Html.number(station.nu()));
+        }
+        return table.html();
+    }
+
+    private Html comparisons(RunResult run) {
+        HtmlTable table = new HtmlTable().text("Correlation").numbers("Its Nu", "Deviation").text("Within the 95 % interval").text("In its range");
+        compared.forEach((name, points) -> {
+            Comparison.Point point = points.get(run.id());
+            if (point != null && Double.isFinite(point.deviation())) {
+                table.row(name, Html.number(Digits.significant(point.nu(), 4)), Html.prose(Shown.deviation(point.deviation())),
+                        point.withinUncertainty() ? "yes" : "no", point.inRange() ? "yes" : "no");
+            }
+        });
+        Html html = table.html();
+        return html.markup().isEmpty() ? html : Html.of(Html.tag("h4", "Against published correlations"), html);
+    }
+}

@@ -1,0 +1,33 @@
+package org.nusselt.report.view;
+
+import org.nusselt.uncertainty.BudgetLine;
+import org.nusselt.base.Digits;
+import org.nusselt.units.Unit;
+
+/**
+ * One line of a budget in the units that people read, so that sensitivity × u gives the contribution as they stand.
+ * What a line lacks is empty.
+ */
+public record BudgetRow(BudgetLine line, Unit resultUnit) {
+    public String value() {
+        return Double.isNaN(line.value()) ? "" : Digits.matching(line.unit().fromSi(line.value()), line.u() / line.unit().scale());
+    }
+
+    public String u() {
+        return Double.isNaN(line.u()) ? "" : Shown.uncertainty(line.u(), line.unit());
+    }
+
+    /** That of the value; an error that several inputs share has none, and is a difference. */
+    public Unit unit() {
+        return Double.isNaN(line.value()) ? line.unit().difference() : line.unit();
+    }
+
+    public String sensitivity() {
+        double shown = line.sensitivity() * line.unit().scale() / resultUnit.scale();
+        return Double.isNaN(shown) ? "" : Digits.significant(shown, 3);
+    }
+
+    public String contribution() {
+        return Shown.uncertainty(line.contribution(), resultUnit);
+    }
+}
