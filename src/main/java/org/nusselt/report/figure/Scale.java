@@ -92,14 +92,31 @@ final class Scale {
         double from = axis.log() ? Math.pow(10, low) : low;
         double to = axis.log() ? Math.pow(10, high) : high;
         int exponent = (int) Math.floor(Math.log10((to - from) / 12));
+        List<Tick> crowded = List.of();
         for (int i = 0; i < 4 * STEPS.length; i++) {
             int power = exponent + i / STEPS.length;
             List<Tick> ticks = evenTicks(from, to, BigDecimal.valueOf((long) STEPS[i % STEPS.length], -power));
+            if (ticks.size() < 2) {
+                break;
+            }
             if (ticks.size() <= 10 && fits.test(ticks)) {
                 return ticks;
             }
+            crowded = ticks;
         }
-        return List.of();
+        return thinned(crowded, fits);
+    }
+
+    /** Each tick keeps its label if there is room for it after the last. */
+    private static List<Tick> thinned(List<Tick> crowded, Predicate<List<Tick>> fits) {
+        List<Tick> ticks = new ArrayList<>();
+        for (Tick tick : crowded) {
+            ticks.add(tick);
+            if (!fits.test(ticks)) {
+                ticks.set(ticks.size() - 1, new Tick(tick.place(), Label.of("")));
+            }
+        }
+        return ticks;
     }
 
     private List<Tick> everyNthCategory(int step) {
