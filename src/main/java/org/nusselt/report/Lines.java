@@ -9,7 +9,7 @@ final class Lines {
     static final int WIDTH = 100;
 
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
-    private static final Pattern BREAK = Pattern.compile(" +(?![%±])(?<!± )");
+    private static final Pattern BREAK = Pattern.compile(" +(?![%±]|(?<=\\d )(?:W|K|s|h|min|°C)\\b)(?<!± )");
     private static final int GAP = 2;
 
     private final StringBuilder text = new StringBuilder();
@@ -74,8 +74,9 @@ final class Lines {
             }
             int sign = cells.stream().skip(1).mapToInt(cell -> cell.indexOf(" ± ")).max().orElse(-1);
             for (int row = 1; row < cells.size(); row++) {
-                int own = cells.get(row).indexOf(" ± ");
-                cells.set(row, " ".repeat(own < 0 ? 0 : sign - own) + cells.get(row));
+                String cell = cells.get(row);
+                int own = cell.contains(" ± ") ? cell.indexOf(" ± ") : cell.length();
+                cells.set(row, cell.isEmpty() ? cell : " ".repeat(Math.max(0, sign - own)) + cell);
             }
             if (cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
                 columns.add(cells);

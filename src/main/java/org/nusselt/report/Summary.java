@@ -75,7 +75,7 @@ public final class Summary {
     }
 
     private void oneRun(RunResult run) {
-        lines.heading("Run " + run.id() + " (± is the standard uncertainty u; U95 is the 95 % half-width)");
+        lines.heading("Run " + run.id() + meaningOfTheSign("; U95 is the 95 % half-width"));
         List<Quantity> shown = new ArrayList<>(run.reported());
         if (shown.stream().anyMatch(quantity -> quantity.role() != Quantity.Role.INPUT)) {
             shown.removeIf(quantity -> quantity.role() == Quantity.Role.INPUT);
@@ -100,8 +100,7 @@ public final class Summary {
 
     private void runs() {
         List<RunResult> runs = overview.usable();
-        boolean uncertain = overview.headline().stream().flatMap(name -> overview.across(name).stream()).anyMatch(quantity -> quantity.u() > 0);
-        lines.heading(uncertain ? "Runs (± is the standard uncertainty u)" : "Runs");
+        lines.heading("Runs" + meaningOfTheSign(""));
         List<String> labels = overview.groupingLabels().stream().limit(1).toList();
         List<String> names = overview.headline();
         List<String> headings = new ArrayList<>(List.of("id"));
@@ -150,6 +149,10 @@ public final class Summary {
         lines.table(rows);
     }
 
+    private String meaningOfTheSign(String more) {
+        return overview.isUncertain() ? " (± is the standard uncertainty u" + more + ")" : " (no input was given an uncertainty)";
+    }
+
     private String heading(String name) {
         return Grid.heading(name, overview.unit(name).symbol());
     }
@@ -191,7 +194,11 @@ public final class Summary {
                     Shown.rounded(trials.result().mean(), trials.result().u(), quantity.unit()).toString()));
         }
         lines.table(rows);
-        all.forEach(trials -> lines.paragraph(trials.verdict()));
+        List<String> sound = all.stream().filter(Trials::isSound).map(trials -> trials.quantity().name()).toList();
+        if (!sound.isEmpty()) {
+            lines.paragraph("First order is good enough for " + String.join(", ", sound) + (several ? " in every run." : "."));
+        }
+        all.stream().filter(trials -> !trials.isSound()).forEach(trials -> lines.paragraph(trials.verdict()));
     }
 
     private void remarks() {

@@ -68,7 +68,7 @@ final class Answer {
             double dof = quantity.estimate().dof();
             table.row(
                     Html.symbol(name),
-                    Html.measure(quantity.value(), quantity.u(), quantity.unit()),
+                    Html.measure(quantity),
                     Shown.relativeSpan(List.of(quantity)),
                     quantity.u() > 0 ? Html.prose(Shown.interval(quantity)) : "",
                     dof < 1000 ? Shown.dof(dof) : "",
@@ -117,7 +117,7 @@ final class Answer {
 
     private Html largest() {
         if (overview.budgeted().isEmpty()) {
-            return Html.EMPTY;
+            return overview.isUncertain() ? Html.EMPTY : Html.text("No input was given an uncertainty, so the runs have none.");
         }
         String name = overview.budgeted().get(0);
         List<Overview.Share> shares = overview.meanShares(name);

@@ -27,7 +27,7 @@ final class Budgets {
         List<Html> parts = new ArrayList<>();
         for (Quantity quantity : quantities) {
             if (!quantity.budget().lines().isEmpty()) {
-                Html summary = Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity.value(), quantity.u(), quantity.unit()));
+                Html summary = Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity));
                 parts.add(Html.tag(parts.isEmpty() ? "details open" : "details", Html.lines(List.of(summary, budget(quantity)))));
             }
         }

@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import org.nusselt.result.Quantity;
+
 import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +86,10 @@ record Html(String markup) {
     }
 
     /** Value ± u, and its unit. */
+    static Html measure(Quantity quantity) {
+        return tag("span class=\"whole\"", number(Shown.rounded(quantity)), Typography.suffix(quantity.unit()));
+    }
+
     static Html measure(double value, double u, Unit unit) {
         return tag("span class=\"whole\"", number(Shown.rounded(value, u, unit)), Typography.suffix(unit));
     }

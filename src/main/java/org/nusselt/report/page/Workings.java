@@ -30,7 +30,7 @@ final class Workings {
         for (Quantity quantity : run.quantities().values()) {
             Expression formula = quantity.formula();
             Html symbol = symbols.computeIfAbsent(quantity.name(), name -> MathMl.formula(new Expression.Name(name)));
-            Html value = Html.measure(quantity.value(), quantity.u(), quantity.unit());
+            Html value = Html.measure(quantity);
             if (formula == null || formula instanceof Expression.Constant) {
                 given.add(Html.tag("li", symbol, value));
                 continue;

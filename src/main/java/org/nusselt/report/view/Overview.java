@@ -202,6 +202,11 @@ public final class Overview {
         return ordered.get(ordered.size() / 2);
     }
 
+    /** Whether any reported value has an uncertainty. */
+    public boolean isUncertain() {
+        return usable.stream().flatMap(run -> run.quantities().values().stream()).anyMatch(quantity -> quantity.u() > 0);
+    }
+
     /** Such as {@code 36 runs: 34 ok, 1 with a warning, 1 rejected}. */
     public String tally() {
         StringJoiner counts = new StringJoiner(", ", Digits.counted(results.runs().size(), "run") + ": ", "");

@@ -1,5 +1,7 @@
 package org.nusselt.report.view;
 
+import java.util.stream.DoubleStream;
+
 import org.nusselt.result.Window;
 
 import java.util.ArrayList;
@@ -14,13 +16,17 @@ import org.nusselt.units.Unit;
 
 /** Values, units and counts as plain text for people. */
 public final class Shown {
+    private static final int DIGITS_WITHOUT_U = 4;
     private static final double NEGLIGIBLE_SHARE = 0.001;
 
     private Shown() {}
 
     /** Value ± u in the quantity's own unit, which is left for a heading to give. */
     public static Digits.Rounded rounded(Quantity quantity) {
-        return rounded(quantity.value(), quantity.u(), quantity.unit());
+        boolean derived = quantity.u() == 0 && quantity.role() == Quantity.Role.RESULT;
+        return derived
+                ? Digits.round(quantity.unit().fromSi(quantity.value()), DIGITS_WITHOUT_U)
+                : rounded(quantity.value(), quantity.u(), quantity.unit());
     }
 
     public static Digits.Rounded rounded(double value, double u, Unit unit) {
@@ -46,14 +52,21 @@ public final class Shown {
 
     /** A span in SI, to three digits or as many more as tell its ends apart. */
     public static String span(double low, double high, Unit unit) {
-        double from = unit.fromSi(low);
-        double to = unit.fromSi(high);
-        double fineness = Math.max(Math.abs(from), Math.abs(to)) / (to - from);
+        double largest = Math.max(Math.abs(unit.fromSi(low)), Math.abs(unit.fromSi(high)));
+        double[] ends = DoubleStream.of(low, high).map(unit::fromSi).map(end -> Math.abs(end) < 1e-15 * largest ? 0 : end).toArray();
+        double fineness = largest / (ends[1] - ends[0]);
         if (!(fineness < 1e10)) {
-            return Digits.significant(from, 6);
+            return Digits.significant(ends[0], 6);
         }
         int digits = Math.max(3, 2 + (int) Math.log10(fineness));
-        return Digits.significant(from, digits) + " to " + Digits.significant(to, digits);
+        return end(ends[0], digits) + " to " + end(ends[1], digits);
+    }
+
+    /** A round value as it was set, and any other with all its digits, trailing zeros among them. */
+    private static String end(double value, int digits) {
+        String bare = Digits.significant(value, digits);
+        boolean round = Math.abs(Double.parseDouble(bare) - value) <= 1e-9 * Math.abs(value);
+        return round ? bare : Digits.matching(value, Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + 2 - digits));
     }
 
     /** The span of u over the size of the value; empty where it has no meaning, as for a temperature in Celsius. */

@@ -44,6 +44,11 @@ public record Trials(
         return Shown.interval(result.low95(), result.high95(), u, quantity.unit());
     }
 
+    /** Whether there is nothing to report against first order. */
+    public boolean isSound() {
+        return disagreeing.isEmpty() && outside == 0;
+    }
+
     /** Whether first order will do, said plainly. */
     public String verdict() {
         String name = quantity.name();
