@@ -22,6 +22,8 @@ public final class Main {
 
     static {
         COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("inspect", InspectCommand::new);
+        COMMANDS.put("init", InitCommand::new);
         COMMANDS.put("fit", FitCommand::new);
         COMMANDS.put("plan", PlanCommand::new);
         COMMANDS.put("correlations", CorrelationsCommand::new);

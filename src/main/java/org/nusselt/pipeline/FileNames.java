@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 
 /** File names as pipelines and run sheets have them. */
-final class FileNames {
+public final class FileNames {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int DEEPEST_SEARCH = 20;
 
@@ -34,7 +34,7 @@ final class FileNames {
     }
 
     /** From the pipeline's folder, with forward slashes: the same on every machine. */
-    static String relative(Path folder, Path file) {
+    public static String relative(Path folder, Path file) {
         Path base = folder.toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
         Path shown = Objects.equals(base.getRoot(), whole.getRoot()) ? base.relativize(whole) : whole;

@@ -27,6 +27,7 @@ final class YamlReader {
     private final Iterator<Event> events;
     private final Mistakes mistakes;
     private final Map<String, YamlNode> anchors = new HashMap<>();
+    private boolean unfilled;
     private int aliases;
     private int line = 1;
 
@@ -42,7 +43,10 @@ final class YamlReader {
         // Text pasted from a web page brings spaces that YAML does not count as such.
         YamlReader reader = new YamlReader(text.replace('\u00a0', ' '), mistakes);
         try {
-            return reader.document();
+            YamlNode document = reader.document();
+            if (!reader.unfilled) {
+                return document;
+            }
         } catch (MarkedYamlEngineException e) {
             int problem = e.getProblemMark().map(Mark::getLine).orElse(0) + 1;
             int start = e.getContextMark().map(mark -> mark.getLine() + 1).orElse(problem);
@@ -99,6 +103,10 @@ final class YamlReader {
         int start = line;
         YamlNode node;
         if (event instanceof ScalarEvent scalar) {
+            if (scalar.getValue().contains("FILL_IN")) {
+                unfilled = true;
+                mistakes.add(start, "", Spelling.quote(scalar.getValue()) + " is still blank. Replace FILL_IN with your value.");
+            }
             boolean nothing = scalar.isPlain() && List.of("~", "null").contains(scalar.getValue());
             node = new YamlNode(start, nothing ? "" : scalar.getValue().strip(), null, null);
         } else if (event.getEventId() == Event.ID.SequenceStart) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Text for a terminal: wrapped paragraphs and aligned tables, with no control character of a user's in them. */
-final class Lines {
+public final class Lines {
     static final int WIDTH = 100;
 
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
@@ -15,7 +15,7 @@ final class Lines {
     private final StringBuilder text = new StringBuilder();
 
     /** Starts a section, after a blank line. */
-    void heading(String heading) {
+    public void heading(String heading) {
         if (!text.isEmpty()) {
             text.append('\n');
         }
@@ -23,7 +23,7 @@ final class Lines {
     }
 
     /** An indented paragraph; nothing for an empty one. */
-    void paragraph(String words) {
+    public void paragraph(String words) {
         if (!words.isEmpty()) {
             wrap("  ", "    ", words);
         }
@@ -35,7 +35,7 @@ final class Lines {
     }
 
     /** Rows of cells, each column as wide as it needs. Columns of value ± u line up at the sign. */
-    void table(List<List<String>> rows) {
+    public void table(List<List<String>> rows) {
         List<List<String>> columns = columns(rows);
         int[] widths = columns.stream().mapToInt(Lines::widest).toArray();
         for (int row = 0; row < rows.size(); row++) {

@@ -19,10 +19,14 @@ final class Trend {
     final double[] residuals;
     final double deviation;
 
-    /** Needs more valid samples than the polynomial has terms. */
-    Trend(Trace trace, int from, int to, int degree) {
+    /**
+     * Needs more valid samples than the polynomial has terms.
+     *
+     * @param overTime whether the mean and the slope weigh each sample by the time that it stands for
+     */
+    Trend(Trace trace, int from, int to, int degree, boolean overTime) {
         count = trace.count(from, to);
-        mean = trace.mean(from, to);
+        double sampleMean = trace.mean(from, to);
         time = new double[count];
         residuals = new double[count];
         double timeSum = 0;
@@ -30,7 +34,7 @@ final class Trend {
             if (!Double.isNaN(trace.values[row])) {
                 time[i] = trace.time[row];
                 timeSum += time[i];
-                residuals[i++] = trace.values[row] - mean;
+                residuals[i++] = trace.values[row] - sampleMean;
             }
         }
         double[] centred = new double[count];
@@ -38,7 +42,10 @@ final class Trend {
             centred[i] = time[i] - timeSum / count;
         }
         timeSpread = dot(centred, centred);
-        slope = remove(centred, residuals);
+        double sampleSlope = remove(centred, residuals);
+        Line shift = overTime && timeSpread > 0 ? lineOverTime(centred) : new Line(0, 0, 0);
+        mean = sampleMean + sampleSlope * shift.time() + shift.value();
+        slope = sampleSlope + shift.slope();
         if (degree > STRAIGHT) {
             removeBend(centred, degree);
         }
@@ -56,6 +63,30 @@ final class Trend {
             odd += a[i + 1] * b[i + 1];
         }
         return even + odd + (i < a.length ? a[i] * b[i] : 0);
+    }
+
+    /** A line by its slope and one point. */
+    private record Line(double time, double value, double slope) {}
+
+    /** The line through the residuals, weighted by time, at its centre. It is all zeros if the samples are even. */
+    private Line lineOverTime(double[] centred) {
+        double[] weights = new double[count];
+        double total = 0;
+        for (int i = 0; i < count; i++) {
+            int before = Math.max(0, i - 1);
+            int after = Math.min(count - 1, i + 1);
+            weights[i] = (centred[after] - centred[before]) / (after - before);
+            total += weights[i];
+        }
+        double centre = dot(weights, centred) / total;
+        double spread = 0;
+        double product = 0;
+        for (int i = 0; i < count; i++) {
+            double lever = centred[i] - centre;
+            spread += weights[i] * lever * lever;
+            product += weights[i] * lever * residuals[i];
+        }
+        return new Line(centre, dot(weights, residuals) / total, product / spread);
     }
 
     /** Takes out the higher orthogonal polynomials, built by their three-term recurrence. */

@@ -1,5 +1,7 @@
 package org.nusselt.window;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -37,6 +39,15 @@ class SlicesTest {
             assertThat(ball.slopeError()).as("the bend is not noise").isLessThan((1e-5 + 0.04 * noise) * 10 / duration);
             assertThat(warnings(cut)).isEmpty();
         }
+    }
+
+    @Test
+    void meansAndRatesAreOverTimeWhenTheSamplingSlows() {
+        Arrays.setAll(log.time, i -> i < 600 ? i : 600 + 5 * (i - 600));
+        SignalSummary ball = cut(80, 60, 1, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0, 0)).get(0).signals().get(0);
+        double duration = TAU * Math.log(1.5);
+        assertThat(ball.mean()).isCloseTo(293.15 + 20 * TAU / duration, within(0.06));
+        assertThat(ball.slope()).isCloseTo(-20 / duration, withinPercentage(0.5));
     }
 
     @Test

@@ -1,0 +1,90 @@
+package org.nusselt.survey;
+
+import java.util.stream.IntStream;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.nusselt.ingest.Channel;
+import org.nusselt.window.Checkup;
+import org.nusselt.units.Dimension;
+import org.nusselt.ingest.Heading;
+import java.util.List;
+import org.nusselt.ingest.Log;
+import org.nusselt.base.Message;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import java.nio.file.Path;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.window.Signal;
+import org.nusselt.units.Unit;
+
+/** Everything that one log holds. */
+public final class Survey {
+    final Path file;
+    final Log log;
+    final List<Column> columns = new ArrayList<>();
+
+    private Survey(Path file, Log log) {
+        this.file = file;
+        this.log = log;
+        List<Channel> channels = log.channels();
+        List<Unit> units = UnitGuess.of(channels);
+        List<Signal> signals = IntStream.range(0, channels.size())
+                .mapToObj(i -> signal(channels.get(i), units.get(i)))
+                .toList();
+        List<Checkup> checkups = Checkup.of(signals);
+        for (int i = 0; i < channels.size(); i++) {
+            Channel channel = channels.get(i);
+            columns.add(new Column(channel, key(channel), Profile.statistics(channel.values()), signals.get(i), checkups.get(i)));
+        }
+    }
+
+    /** Reads every column of a log. */
+    public static Survey of(Path file, ReadOptions options) {
+        Log log = Log.readAll(file, options);
+        if (log.channels().isEmpty()) {
+            throw new NusseltException(file + " has no column of readings beside its time. Check that it is a log.");
+        }
+        return new Survey(file, log);
+    }
+
+    /** What the reader had to say about the file. */
+    public List<Message> messages() {
+        return log.messages();
+    }
+
+    /** For a person: format, channels, health, steady stretches and a small trace of each channel. */
+    public String text() {
+        return new Inspection(this).text();
+    }
+
+    /** For a script, in the file's own units. */
+    public String json() {
+        return new Inspection(this).json();
+    }
+
+    private static Signal signal(Channel channel, Unit unit) {
+        double[] values = Arrays.stream(channel.values()).map(unit::toSi).toArray();
+        // Each is an input of its own: which columns make a group is not known yet.
+        String input = "column " + channel.heading().position();
+        return new Signal(channel.heading().name(), input, unit, channel.time(), values, channel.overloads());
+    }
+
+    private String key(Channel channel) {
+        Heading heading = channel.heading();
+        List<String> names = new ArrayList<>(List.of(heading.name()));
+        names.addAll(heading.aliases());
+        for (String name : names) {
+            try {
+                if (log.channel(name).filter(found -> found.heading().equals(heading)).isPresent()) {
+                    return name;
+                }
+            } catch (NusseltException ambiguous) {
+                // Several columns share this name; the next may tell them apart.
+                continue;
+            }
+        }
+        return String.valueOf(heading.position());
+    }
+}
