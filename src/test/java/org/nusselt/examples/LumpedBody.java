@@ -1,5 +1,8 @@
 package org.nusselt.examples;
 
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
+
 import java.util.function.DoubleUnaryOperator;
 
 /**
