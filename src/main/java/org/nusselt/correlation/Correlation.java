@@ -115,7 +115,7 @@ public record Correlation(
 
     /** The name with its meaning, for a message. */
     public String describe(String variable) {
-        String meaning = meanings.get(variable);
+        String meaning = variable.equals("Gr") ? "or `Ra` with `Pr`" : meanings.get(variable);
         return Spelling.quote(variable) + (meaning == null ? "" : " (" + meaning + ")");
     }
 

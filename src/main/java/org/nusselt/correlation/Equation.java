@@ -42,11 +42,11 @@ public record Equation(
         List<String> lines = new ArrayList<>();
         Expression rest = right.substitute(values);
         while (rest instanceof Expression.Call call && call.operator() == Logic.IF) {
-            lines.add(gives + " = " + call.arguments().get(1).text() + (lines.isEmpty() ? " if " : " else if ")
-                    + call.arguments().get(0).text());
+            lines.add((lines.isEmpty() ? "if " : "else if ") + call.arguments().get(0).text() + ": " + gives + " = "
+                    + call.arguments().get(1).text());
             rest = call.arguments().get(2);
         }
-        lines.add(gives + " = " + rest.text() + (lines.isEmpty() ? "" : " otherwise"));
+        lines.add((lines.isEmpty() ? "" : "else: ") + gives + " = " + rest.text());
         workings.forEach((name, formula) -> lines.add(name + " = " + formula.substitute(values).text()));
         return lines;
     }

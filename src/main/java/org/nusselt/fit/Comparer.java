@@ -31,6 +31,7 @@ final class Comparer {
     private final List<Message> messages;
     private final Map<Limit, Integer> broken = new LinkedHashMap<>();
     private final Set<Limit> unchecked = new LinkedHashSet<>();
+    private boolean exact = true;
 
     /** The formulas are in the runs' quantities. */
     Comparer(
@@ -61,6 +62,9 @@ final class Comparer {
         if (!failed.isEmpty()) {
             messages.add(Message.warning("Not compared: " + Spelling.list(failed) + ". " + cause));
         }
+        if (exact && !points.isEmpty()) {
+            messages.add(Message.note("These runs have no uncertainty, so none can agree within it."));
+        }
         broken.forEach((range, count) -> messages.add(Message.note(
                 count + (count == 1 ? " run lies" : " runs lie") + " outside " + Spelling.quote(range.text()) + ".")));
         if (!unchecked.isEmpty()) {
@@ -88,6 +92,7 @@ final class Comparer {
         unchecked.addAll(onEntry.unchecked());
         // The difference has its own uncertainty, since an error in dT moves both Nu and the prediction.
         Uncertain difference = run.evaluate(new Expression.Call(Arithmetic.SUBTRACT, measured, predicted));
+        exact &= difference.u() == 0;
         boolean within = difference.u() > 0 && Math.abs(difference.value()) <= difference.expanded95();
         return new Comparison.Point(run.id(), nu, difference.value() / nu, within, onEntry.inRange());
     }

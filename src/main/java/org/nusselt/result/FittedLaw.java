@@ -71,6 +71,7 @@ public record FittedLaw(
      * How well the law fits. A deviation is measured/predicted − 1, and shares are fractions of the points.
      *
      * @param chi2 NaN unless weighted
+     * @param maxDeviation the size of the largest, with no sign
      * @param aicc NaN where there are too few points for it
      * @param rank by AICc, from 1, among the models fitted to the same points; 0 where there is no other
      */

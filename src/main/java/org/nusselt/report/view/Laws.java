@@ -104,7 +104,7 @@ public final class Laws {
         }
         if (Double.isFinite(fit.rmsDeviation())) {
             phrases.add("RMS deviation " + Shown.deviation(fit.rmsDeviation()).replace("+", ""));
-            phrases.add("largest " + Shown.deviation(fit.maxDeviation()));
+            phrases.add("largest " + Shown.deviation(fit.maxDeviation()).replace("+", ""));
         }
         if (fit.rank() > 0) {
             phrases.add("rank " + fit.rank() + " by AICc (" + Digits.significant(fit.aicc(), 4) + ")");
