@@ -72,7 +72,7 @@ record FluidSection(FluidModel model, List<Source> table) {
                     .toList();
             if (!terms.isEmpty()) {
                 String name = "fluid." + property.key();
-                Measure one = new Measure(1, Unit.ONE);
+                Measure one = Measure.parse("100 %");
                 definitions.add(entry, InputDefinition.stated(name, Quantity.Role.WORKING, one, terms, List.of()));
                 factors.put(property, name);
             }

@@ -1,5 +1,9 @@
 package org.nusselt.plan;
 
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.reduce.Rate;
+
 import java.util.ArrayList;
 import org.nusselt.uncertainty.Budget;
 import org.nusselt.uncertainty.ErrorSource;
@@ -33,16 +37,22 @@ public record Plan(Target target, List<Standing> runs) {
         public boolean meets() {
             return result.u() <= allowed;
         }
+
+        /** By which these instruments must all shrink their errors to meet the target; NaN if they cannot. */
+        public double factorTogether(Collection<String> instruments) {
+            return factor(result.estimate(), source -> instruments.contains(source.label().instrument()), allowed);
+        }
     }
 
     /**
      * What one instrument would have to be, if nothing else changed.
      *
-     * @param reading the first value that it gives, with the part of its error that is this instrument's
+     * @param reading the first value that it gives, with the part of its error that is this instrument's; null
+     *     where it gives values of different kinds, as the scatter of a log does
      * @param factor by which its errors must shrink; NaN where even a perfect one would not do
      * @param best the standard uncertainty of the result if the instrument were perfect
      */
-    public record Need(String instrument, Quantity reading, double share, double factor, double best) {}
+    public record Need(String instrument, @Nullable Quantity reading, double share, double factor, double best) {}
 
     /** The plan for the runs that were reduced. */
     public static Plan of(Results results, Target target) {
@@ -67,27 +77,36 @@ public record Plan(Target target, List<Standing> runs) {
             Predicate<ErrorSource> its = source -> source.label().instrument().equals(instrument);
             Uncertain own = total.only(its);
             Uncertain rest = total.only(its.negate());
-            // Scaling the instrument's errors by f makes the variance a·f² + 2·b·f + c.
-            double a = own.u() * own.u();
-            double b = own.covariance(rest);
-            double c = rest.u() * rest.u();
-            double factor = (Math.sqrt(b * b + a * (allowed * allowed - c)) - b) / a;
-            double share = (a + b) / (total.u() * total.u());
+            double share = own.covariance(total) / (total.u() * total.u());
             if (Math.abs(share) >= LEADING_SHARE) {
                 needs.add(new Need(
-                        instrument, reading(run, its), share, factor > 0 && factor < 1 ? factor : Double.NaN, rest.u()));
+                        instrument, reading(run, its), share, factor(total, its, allowed), rest.u()));
             }
         }
         return needs;
     }
 
-    private static Quantity reading(RunResult run, Predicate<ErrorSource> its) {
+    /** By which these sources must shrink; NaN if that cannot bring the total to what is allowed. */
+    private static double factor(Uncertain total, Predicate<ErrorSource> these, double allowed) {
+        Uncertain own = total.only(these);
+        Uncertain rest = total.only(these.negate());
+        // Scaling them by f makes the variance a·f² + 2·b·f + c.
+        double a = own.u() * own.u();
+        double b = own.covariance(rest);
+        double c = rest.u() * rest.u();
+        double factor = (Math.sqrt(b * b + a * (allowed * allowed - c)) - b) / a;
+        return factor > 0 && factor < 1 ? factor : Double.NaN;
+    }
+
+    private static @Nullable Quantity reading(RunResult run, Predicate<ErrorSource> its) {
+        List<Quantity> given = new ArrayList<>();
         for (Quantity quantity : run.quantities().values()) {
             Uncertain part = quantity.estimate().only(its);
-            if (part.u() > 0) {
-                return new Quantity(quantity.name(), quantity.role(), part, quantity.unit(), null, Budget.NONE, null);
+            if (part.u() > 0 && quantity.formula() == null) {
+                given.add(new Quantity(quantity.name(), quantity.role(), part, quantity.unit(), null, Budget.NONE, null));
             }
         }
-        throw new IllegalStateException("an error source that no quantity has");
+        long kinds = given.stream().filter(each -> Rate.inputOf(each.name()).isEmpty()).map(each -> each.unit().dimension()).distinct().count();
+        return kinds == 1 ? given.get(0) : null;
     }
 }

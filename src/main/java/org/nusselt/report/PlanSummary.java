@@ -1,5 +1,7 @@
 package org.nusselt.report;
 
+import org.nusselt.result.Quantity;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -18,7 +20,7 @@ public final class PlanSummary {
     private static final int MOST_INSTRUMENTS = 6;
 
     private final Target target;
-    private final StringBuilder text = new StringBuilder();
+    private final Lines text = new Lines();
 
     private PlanSummary(Target target) {
         this.target = target;
@@ -35,45 +37,42 @@ public final class PlanSummary {
     public static String ofChange(Plan before, Plan after, List<String> changes) {
         PlanSummary summary = new PlanSummary(before.target());
         summary.heading();
-        summary.line("As it is, " + summary.tally(before));
-        summary.line("");
-        summary.line("What if " + String.join(" and ", changes) + "?");
-        summary.line("(An input's own terms are replaced. The shared errors that it lists stay.)");
-        summary.line("");
+        summary.text.paragraph("As it is, " + summary.tally(before));
+        summary.text.heading("What if " + String.join(" and ", changes) + "?");
+        summary.text.paragraph("An input's own terms are replaced; the shared errors that it lists stay.");
         summary.standing(after);
         return summary.text.toString();
     }
 
     private void heading() {
-        line("Target: " + measure() + " within " + target.limit()
+        text.heading("Target: " + measure() + " within " + target.limit()
                 + (target.expanded() ? " (half the 95 % interval)" : " (the standard uncertainty; add U95 for the 95 % interval)"));
-        line("");
     }
 
     private void standing(Plan plan) {
         String tally = tally(plan);
-        line(Character.toUpperCase(tally.charAt(0)) + tally.substring(1));
+        text.paragraph(Character.toUpperCase(tally.charAt(0)) + tally.substring(1));
         List<Plan.Standing> misses = plan.misses().stream()
                 .sorted(Comparator.comparingDouble(run -> run.allowed() / run.result().u()))
                 .toList();
         if (misses.isEmpty()) {
             return;
         }
+        text.heading("Runs that miss it, worst first");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("run", target.quantity(), measure(), "met by one alone")));
         misses.stream()
                 .limit(MOST_RUNS)
                 .forEach(run -> rows.add(List.of(run.run(), run.result().toString(), size(run, run.result().u()), cures(run))));
-        table(rows);
+        text.table(rows);
         if (misses.size() > MOST_RUNS) {
             List<String> rest = misses.stream().skip(MOST_RUNS).map(Plan.Standing::run).toList();
-            line("  and " + rest.size() + " more: " + Spelling.list(rest).replace("`", ""));
+            text.paragraph("and " + rest.size() + " more: " + String.join(", ", rest));
         }
-        line("");
         needs(misses.get(0), misses);
     }
 
     private void needs(Plan.Standing worst, List<Plan.Standing> misses) {
-        line("In the worst run, " + worst.run() + ", each leading source alone would have to be:");
+        text.heading("In the worst run, " + worst.run() + ", each leading source alone would have to be:");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("source", "share", "u now", "u needed")));
         for (Plan.Need need : worst.needs().stream().limit(MOST_INSTRUMENTS).toList()) {
             String needed = Double.isNaN(need.factor())
@@ -81,15 +80,26 @@ public final class PlanSummary {
                     : instrument(need, need.factor()) + " (" + Digits.significant(1 / need.factor(), 2) + " times better)";
             rows.add(List.of(need.instrument(), Digits.percent(need.share()), instrument(need, 1), needed));
         }
-        table(rows);
-        line("");
+        text.table(rows);
         if (worst.needs().stream().allMatch(need -> Double.isNaN(need.factor()))) {
-            line("No single source can meet the target in " + worst.run() + ". Improving them all "
-                    + Digits.significant(worst.result().u() / worst.allowed(), 2)
-                    + " times would; try others together with --what-if.");
+            text.heading("No single source can meet the target in " + worst.run() + ". " + together(worst)
+                    + " Try other instruments with --what-if.");
             return;
         }
         worst.needs().stream().map(Plan.Need::instrument).forEach(name -> forAll(name, misses));
+    }
+
+    /** The fewest of the leading sources that would do. */
+    private static String together(Plan.Standing run) {
+        List<String> names = run.needs().stream().map(Plan.Need::instrument).toList();
+        for (int count = 2; count <= names.size(); count++) {
+            double factor = run.factorTogether(names.subList(0, count));
+            if (!Double.isNaN(factor)) {
+                return String.join(", ", names.subList(0, count - 1)) + " and " + names.get(count - 1)
+                        + " together would, each " + Digits.significant(1 / factor, 2) + " times better.";
+            }
+        }
+        return "Every source would have to be " + Digits.significant(run.result().u() / run.allowed(), 2) + " times better.";
     }
 
     /** Says so if one instrument can bring every run within the target. */
@@ -100,7 +110,7 @@ public final class PlanSummary {
                 .sorted(Comparator.comparingDouble(Plan.Need::factor))
                 .toList();
         if (needs.size() == misses.size()) {
-            line("Every run would meet the target with " + instrument + " at u = "
+            text.heading("Every run would meet the target with " + instrument + " at u = "
                     + instrument(needs.get(0), needs.get(0).factor()) + ".");
         }
     }
@@ -142,24 +152,11 @@ public final class PlanSummary {
     }
 
     private static String instrument(Plan.Need need, double factor) {
-        Unit unit = need.reading().unit().difference();
-        return Digits.uncertainty(factor * need.reading().u() / unit.scale()) + unit.suffix();
-    }
-
-    private void table(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-        line("");
-        for (List<String> row : rows) {
-            StringBuilder cells = new StringBuilder();
-            for (int i = 0; i < widths.length; i++) {
-                cells.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
-            }
-            line(cells.toString().stripTrailing());
+        Quantity reading = need.reading();
+        if (reading == null) {
+            return Digits.percent(factor) + " of today's";
         }
-    }
-
-    private void line(String line) {
-        text.append(line).append('\n');
+        Unit unit = reading.unit().difference();
+        return Digits.uncertainty(factor * reading.u() / unit.scale()) + unit.suffix();
     }
 }
