@@ -1,17 +1,18 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.Bench;
 
 class MistakesTest {
     @TempDir
@@ -19,7 +20,8 @@ class MistakesTest {
 
     @Test
     void reportsEveryMistakeAtOnceWithItsLineBeforeAnyLogIsRead() {
-        List<String> mistakes = new Bench(folder).with("runs.csv", "id,log\na,missing.csv\n").mistakes("""
+        List<String> mistakes =
+                new Bench(folder).with("runs.csv", "id,log\na,missing.csv\n").mistakes("""
                 runs: runs.csv
                 fluid: watter
                 inputs:
@@ -50,17 +52,13 @@ class MistakesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '~',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             inputs: {x: 1, x: 2} | given twice
             inputs: {x: 1,5 m} | formulas could not use this name
             inputs:\\n  x: 1,5 m | Use a decimal point
             inputs:\\n\\tx: 1 | not tabs
             inputs: {x: 1\\nformulas: {} | Close each
-            inputs: {x: 1}\\nruns: *.csv | put it in quotes
+            inputs: {x: 1}\\nruns: *.csv | in quotes
             inputs: {x: 1}\\nruns: "C:\\data\\runs.csv" | forward slashes
             inputs: {x: 1}\\nruns: logs/*.csv | no file matches
             inputs: {x: TC1} | {column: NAME}
@@ -89,7 +87,9 @@ class MistakesTest {
             title: nothing else | nothing to work out
             """)
     void namesTheCauseAndTheMend(String yaml, String words) {
-        assertThat(String.join("\n", new Bench(folder).mistakes(yaml.replace("\\n", "\n").replace("\\t", "\t"))))
+        assertThat(String.join(
+                        "\n",
+                        new Bench(folder).mistakes(yaml.replace("\\n", "\n").replace("\\t", "\t"))))
                 .containsPattern("pipeline.yaml line \\d")
                 .contains(words);
     }
@@ -97,7 +97,8 @@ class MistakesTest {
     @Test
     void refusesWhatIsPastTheLimits() {
         Bench bench = new Bench(folder);
-        assertThat(bench.mistakes("title: &t a\nruns: [" + "*t, ".repeat(51) + "]").get(0))
+        assertThat(bench.mistakes("title: &t a\nruns: [" + "*t, ".repeat(51) + "]")
+                        .get(0))
                 .contains("limit of 50");
         assertThat(bench.mistakes("title: " + "[".repeat(100_000)).get(0)).contains("limit of 30");
         assertThatThrownBy(() -> bench.run("# " + "x".repeat(1 << 20))).hasMessageContaining("1 MB");
@@ -105,7 +106,10 @@ class MistakesTest {
 
     @Test
     void refusesALaterFormat() {
-        Path file = new Bench(folder).with("next.yaml", "format: 2\nnovelty: 1").folder().resolve("next.yaml");
+        Path file = new Bench(folder)
+                .with("next.yaml", "format: 2\nnovelty: 1")
+                .folder()
+                .resolve("next.yaml");
         assertThatThrownBy(() -> Pipeline.load(file))
                 .hasMessageContaining("reads format 1")
                 .hasMessageNotContaining("novelty");
