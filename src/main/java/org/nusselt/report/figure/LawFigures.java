@@ -134,7 +134,7 @@ final class LawFigures {
         Plot plot = new Plot(axis, Axis.of(Label.of(response, unit), log), series);
         return new Figure(
                 "fit-" + name + "-" + response + "-" + variable,
-                response + " against " + variable + ", fit " + name,
+                response + " against " + variable + " (fit " + name + ")",
                 caption(middle, clamped, placed.values(), main),
                 main ? plot.sized(Plot.FULL, 380) : plot);
     }
@@ -204,9 +204,9 @@ final class LawFigures {
         String bracketed = Typography.bracketed(unit);
         return new Figure(
                 "fit-" + name + "-parity",
-                "Parity, fit " + name,
+                "Parity (fit " + name + ")",
                 "Each run's " + response + " against what the law gives for it.",
-                new Plot(Axis.of(new Label("predicted ", response, bracketed), wide), Axis.of(new Label("measured ", response, bracketed), wide), series));
+                new Plot(Axis.of(new Label("predicted ", response, bracketed), wide), Axis.of(new Label("measured ", response, bracketed), wide), series).withEqualAxes());
     }
 
     private Figure residuals(String against, Axis axis, ToDoubleFunction<FittedLaw.Point> x) {
@@ -219,7 +219,7 @@ final class LawFigures {
         Label label = Label.of(log ? "measured/predicted − 1 [%]" : "measured − predicted" + Typography.bracketed(unit.difference()));
         return new Figure(
                 "fit-" + name + "-residuals-" + against,
-                "Residuals against " + against + ", fit " + name,
+                "Residuals against " + against + " (fit " + name + ")",
                 axis.categories().isEmpty()
                         ? "A curve or a step here would mean that the law has the wrong form."
                         : "A trend here would mean that something changed as the runs went on.",

@@ -26,6 +26,12 @@ record Plot(Axis x, Axis y, List<Series> series, int width, int height) {
         return new Plot(x, y, series, newWidth, newHeight);
     }
 
+    /** With x over the same range as y. */
+    Plot withEqualAxes() {
+        Scale scale = yScale();
+        return new Plot(x.between(scale.valueAt(0), scale.valueAt(1)), y, series, width, height);
+    }
+
     Scale xScale() {
         return scale(x, UnaryOperator.identity());
     }

@@ -68,6 +68,11 @@ final class Scale {
         return Math.max(-20, Math.min(20, place));
     }
 
+    double valueAt(double place) {
+        double stretched = low + place * (high - low);
+        return axis.log() ? StrictMath.pow(10, stretched) : stretched;
+    }
+
     /**
      * As many round values as there is room to label.
      *
@@ -83,14 +88,21 @@ final class Scale {
                     .findFirst()
                     .orElse(List.of());
         }
-        if (axis.log()) {
-            List<Tick> decades = logTicks(fits);
-            if (decades.stream().filter(Tick::isMajor).count() >= (high - low > 1 ? 2 : 3)) {
-                return decades;
-            }
+        if (!axis.log()) {
+            return evenTicks(fits);
         }
-        double from = axis.log() ? Math.pow(10, low) : low;
-        double to = axis.log() ? Math.pow(10, high) : high;
+        List<Tick> decades = logTicks(fits);
+        if (decades.stream().filter(Tick::isMajor).count() >= (high - low > 1 ? 2 : 3)) {
+            return decades;
+        }
+        List<Tick> ticks = new ArrayList<>(evenTicks(fits));
+        decades.forEach(tick -> ticks.add(new Tick(tick.place(), Label.of(""))));
+        return ticks;
+    }
+
+    private List<Tick> evenTicks(Predicate<List<Tick>> fits) {
+        double from = valueAt(0);
+        double to = valueAt(1);
         int exponent = (int) Math.floor(Math.log10((to - from) / 12));
         List<Tick> crowded = List.of();
         for (int i = 0; i < 4 * STEPS.length; i++) {
@@ -195,6 +207,6 @@ final class Scale {
     }
 
     private static double stretch(Axis axis, double value) {
-        return axis.log() ? Math.log10(value) : value;
+        return axis.log() ? StrictMath.log10(value) : value;
     }
 }

@@ -24,6 +24,7 @@ final class ShareFigures {
     private static final int MOST_BUDGETS = 4;
     private static final int ROW_HEIGHT = 22;
     private static final int CROWDED = 100;
+    private static final double INVISIBLE = 1e-4;
     private static final String OTHERS = "all others";
     private static final String SHARE = "share of the variance [%]";
 
@@ -95,7 +96,7 @@ final class ShareFigures {
         Plot plot = new Plot(shareAxis(series, SHARE), Axis.named("constant", bars.stream().map(Bar::name).toList()), series);
         return List.of(new Figure(
                 "fit-" + name + "-budget",
-                "Where the uncertainty of each constant comes from, fit " + name,
+                "Where the uncertainty of each constant comes from (fit " + name + ")",
                 "More runs would lessen the scatter alone: the other errors are the same in every run." + negatives(bars),
                 plot.sized(Plot.HALF, bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()))));
     }
@@ -146,6 +147,8 @@ final class ShareFigures {
         bars.forEach(bar -> bar.parts().forEach((part, size) -> totals.merge(part, Math.abs(size), Double::sum)));
         List<String> ranked = new ArrayList<>(totals.keySet());
         ranked.sort(Comparator.comparing(part -> -totals.getOrDefault(part, 0.0)));
+        double whole = totals.values().stream().mapToDouble(Double::doubleValue).sum();
+        ranked.removeIf(part -> totals.getOrDefault(part, 0.0) < INVISIBLE * whole / bars.size());
         int named = ranked.size() <= MOST_PARTS + 1 ? ranked.size() : MOST_PARTS;
         double half = bars.size() > CROWDED ? 0.5 : bars.size() < 5 ? 0.3 : 0.42;
         double[][] ends = new double[bars.size()][2];

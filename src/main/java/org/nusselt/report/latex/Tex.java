@@ -20,7 +20,7 @@ enum Tex implements Notation {
 
     private static final Map<Integer, String> SPECIAL = special();
     private static final Map<String, String> SIGNS = Map.of(
-            " ", "\\,", "*", "\\times ", "<=", "\\le ", ">=", "\\ge ", "==", "=", "!=", "\\ne ", "and", "\\mbox{ and }", "or", "\\mbox{ or }");
+            " ", "\\,", "·", "\\cdot ", "*", "\\times ", "<=", "\\le ", ">=", "\\ge ", "==", "=", "!=", "\\ne ", "and", "\\mbox{ and }", "or", "\\mbox{ or }");
 
     /** The accents of LaTeX's default font encoding, as combining characters and as commands. */
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0323\u0327";

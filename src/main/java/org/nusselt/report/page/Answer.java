@@ -72,7 +72,7 @@ final class Answer {
                     Shown.relativeSpan(List.of(quantity)),
                     quantity.u() > 0 ? Html.prose(Shown.interval(quantity)) : "",
                     dof < 1000 ? Shown.dof(dof) : "",
-                    Shown.largest(overview.meanShares(name), 3));
+                    Html.shares(overview.meanShares(name), 3));
         }
         return table.html();
     }
@@ -86,7 +86,7 @@ final class Answer {
                     Html.symbol(name),
                     Html.of(span(runs.numbers(name), unit), Typography.suffix(unit)),
                     Shown.relativeSpan(overview.across(name)),
-                    Shown.largest(overview.meanShares(name), 3));
+                    Html.shares(overview.meanShares(name), 3));
         }
         return table.html();
     }
@@ -130,7 +130,10 @@ final class Answer {
                 Html.tag("strong", shares.get(0).source()),
                 ": it gives " + Shown.share(shares.get(0).share()) + " of the variance of ",
                 Html.symbol(name),
-                mean);
+                mean,
+                shares.size() > 1 && shares.get(1).share() > 0.8 * shares.get(0).share()
+                        ? Html.of(" ", Html.tag("strong", shares.get(1).source()), " is close, with " + Shown.share(shares.get(1).share()) + ".")
+                        : "");
     }
 
     private Html monteCarlo() {

@@ -59,7 +59,7 @@ final class Budgets {
         List<Html> parts = new ArrayList<>(List.of(table.html(), total(quantity)));
         List<Overview.Share> instruments = Shown.shares(budget);
         if (instruments.size() < budget.lines().size() && quantity.u() > 0) {
-            parts.add(paragraph("By instrument", Shown.largest(instruments, Integer.MAX_VALUE) + "."));
+            parts.add(paragraph("By instrument", Html.of(Html.shares(instruments, Integer.MAX_VALUE), ".")));
         }
         budget.cancellations().forEach(remark -> parts.add(Html.tag("p class=\"message note\"", Html.prose(remark))));
         MonteCarloResult trials = quantity.monteCarlo();

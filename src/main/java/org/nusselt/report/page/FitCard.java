@@ -65,7 +65,7 @@ final class FitCard {
                     split ? Html.number(Digits.uncertainty(parameter.uScatter())) : "",
                     split ? Html.number(Laws.systematic(parameter)) : "",
                     Double.isNaN(parameter.published()) ? "" : Html.number(Digits.significant(parameter.published(), 6)),
-                    split ? Shown.largest(Shown.shares(parameter.budget()), 1) : "");
+                    split ? Html.shares(Shown.shares(parameter.budget()), 1) : "");
         }
         return table.html();
     }

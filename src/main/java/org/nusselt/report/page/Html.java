@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import org.nusselt.report.view.Overview;
+
 import org.nusselt.result.Quantity;
 
 import java.util.stream.Collectors;
@@ -92,6 +94,11 @@ record Html(String markup) {
 
     static Html measure(double value, double u, Unit unit) {
         return tag("span class=\"whole\"", number(Shown.rounded(value, u, unit)), Typography.suffix(unit));
+    }
+
+    /** The largest sources with their shares. */
+    static Html shares(List<Overview.Share> shares, int most) {
+        return text(Shown.largest(shares, most).replace(" %", "\u00A0%"));
     }
 
     static Html badge(Status status) {

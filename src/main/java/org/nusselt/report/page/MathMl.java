@@ -87,7 +87,9 @@ enum MathMl implements Notation {
 
     @Override
     public String power(String base, String exponent) {
-        return "<msup>" + base + exponent + "</msup>";
+        return base.startsWith("<msub>")
+                ? "<msubsup>" + base.substring("<msub>".length(), base.lastIndexOf("</msub>")) + exponent + "</msubsup>"
+                : "<msup>" + base + exponent + "</msup>";
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.nusselt.report.view;
 
+import java.util.Arrays;
+import org.nusselt.formula.Program;
+
 import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.StringJoiner;
@@ -26,7 +29,7 @@ public final class Laws {
     private Laws() {}
 
     public static String title(FitResult fit) {
-        return fit.group().isEmpty() ? fit.name() : fit.name() + ", " + fit.group();
+        return fit.group().isEmpty() ? fit.name() : fit.name() + " (" + fit.group() + ")";
     }
 
     /** The model as it was written. */
@@ -39,22 +42,24 @@ public final class Laws {
      * are so entangled that the rounded law would no longer give the fitted values.
      */
     public static Expression withValues(FitResult fit, FittedLaw law) {
-        int extra = 0;
-        while (extra < MOST_EXTRA_DIGITS && !reproduces(substitute(fit.model(), law.parameters(), extra), law)) {
-            extra++;
-        }
-        return substitute(fit.model(), law.parameters(), extra % MOST_EXTRA_DIGITS);
+        return withValues(fit.model(), law.parameters(), law);
     }
 
     /** The restated right side, with its constants in. */
     public static Expression withValues(FittedLaw law, FittedLaw.Restated restated) {
         List<FittedLaw.Parameter> parameters = new ArrayList<>(law.parameters());
         parameters.add(restated.constant());
-        return substitute(restated.model(), parameters, 0);
+        return withValues(restated.model(), parameters, law);
     }
 
+    /** That of a leading constant is taken on its logarithm, and may be so lopsided that u says nothing of its ends. */
     public static String interval(FittedLaw.Parameter parameter) {
-        return Shown.interval(parameter.low95(), parameter.high95(), parameter.u(), Unit.ONE);
+        double low = parameter.low95();
+        double high = parameter.high95();
+        boolean lopsided = low * high > 0 && Math.abs(low + high - 2 * parameter.value()) > 0.5 * (high - low);
+        return lopsided
+                ? Digits.significant(low, 2) + " to " + Digits.significant(high, 2)
+                : Shown.interval(low, high, parameter.u(), Unit.ONE);
     }
 
     /** Over which values of its variables the law holds. */
@@ -86,7 +91,7 @@ public final class Laws {
     }
 
     /** R² with enough digits to show how far it is from 1. */
-    public static String r2(double r2) {
+    private static String r2(double r2) {
         int nines = r2 < 1 ? (int) -Math.log10(1 - r2) : 0;
         return Digits.significant(r2, Math.min(9, Math.max(4, nines + 2)));
     }
@@ -114,12 +119,17 @@ public final class Laws {
 
     public static String closeness(FittedLaw law) {
         FittedLaw.Statistics fit = law.statistics();
-        return portion(fit.within5()) + " of the points lie within ±5 %, " + portion(fit.within10())
-                + " within ±10 % and " + portion(fit.within20()) + " within ±20 %.";
+        if (fit.within5() == 1) {
+            return "Every point lies within ±5 %.";
+        }
+        String closest = portion(fit.within5()) + " of the points lie within ±5 %";
+        return fit.within10() == 1
+                ? closest + ", and all within ±10 %."
+                : closest + ", " + portion(fit.within10()) + " within ±10 % and " + portion(fit.within20()) + " within ±20 %.";
     }
 
     /** A share of the points, which reads 100 % only if it is all of them. */
-    public static String portion(double fraction) {
+    private static String portion(double fraction) {
         return Math.min(Math.round(100 * fraction), fraction < 1 ? 99 : 100) + " %";
     }
 
@@ -145,9 +155,27 @@ public final class Laws {
                 + (outside == 0 ? "All are in its range." : outside + " of " + points.size() + " lie outside its range.");
     }
 
-    private static Expression substitute(Expression model, List<FittedLaw.Parameter> parameters, int extraDigits) {
+    /** Gives every constant as many more digits as will do, then takes back those that each can spare. */
+    private static Expression withValues(Expression model, List<FittedLaw.Parameter> parameters, FittedLaw law) {
+        int[] extra = new int[parameters.size()];
+        for (int digits = 1; digits <= MOST_EXTRA_DIGITS && !reproduces(substitute(model, parameters, extra), law); digits++) {
+            Arrays.fill(extra, digits);
+        }
+        for (int i = 0; i < extra.length; i++) {
+            int enough = extra[i];
+            extra[i] = 0;
+            while (extra[i] < enough && !reproduces(substitute(model, parameters, extra), law)) {
+                extra[i]++;
+            }
+        }
+        return substitute(model, parameters, extra);
+    }
+
+    private static Expression substitute(Expression model, List<FittedLaw.Parameter> parameters, int[] extra) {
         Map<String, Expression> values = new HashMap<>();
-        for (FittedLaw.Parameter parameter : parameters) {
+        for (int i = 0; i < extra.length; i++) {
+            FittedLaw.Parameter parameter = parameters.get(i);
+            int extraDigits = extra[i];
             boolean exact = !(parameter.u() > Math.abs(parameter.value()) * 1e-9);
             String written = exact
                     ? Digits.significant(parameter.value(), 6 + extraDigits)
@@ -163,14 +191,17 @@ public final class Laws {
         for (FittedLaw.Point point : points) {
             squares += Math.pow(point.measured() - point.predicted(), 2);
         }
+        List<String> names = List.copyOf(rounded.names());
+        Program program = Program.of(names, rounded);
         for (int i = 0; i < points.size(); i += 1 + points.size() / POINTS_TRIED) {
             FittedLaw.Point point = points.get(i);
-            if (point.variables().keySet().containsAll(rounded.names())) {
+            if (point.variables().keySet().containsAll(names)) {
                 double scatter = law.logResiduals()
                         ? law.statistics().rmsDeviation() * Math.abs(point.predicted())
                         : Math.sqrt(squares / points.size());
                 double allowed = Math.max(scatter / 4, 1e-5 * Math.abs(point.predicted()));
-                if (Math.abs(rounded.evaluate(point.variables()) - point.predicted()) > allowed) {
+                double[] at = names.stream().mapToDouble(name -> point.variables().getOrDefault(name, 0.0)).toArray();
+                if (Math.abs(program.at(at).result() - point.predicted()) > allowed) {
                     return false;
                 }
             }

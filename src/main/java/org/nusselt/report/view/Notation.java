@@ -12,7 +12,7 @@ public interface Notation {
     /** Upright words: the name of a function, or quoted text. */
     String word(String text);
 
-    /** One of {@code + - * / <= >= < > == != = , and or}; a space for a product that needs no sign. */
+    /** One of {@code + - * · / <= >= < > == != = , and or}; a space for a product that needs no sign. */
     String operator(String symbol);
 
     /** A bracket that stands alone, since a line may break before its partner. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param subscript empty where there is none
  */
 public record Symbol(String base, String subscript) {
+    private static final int LONGEST_SYMBOL = 3;
     private static final List<String> GREEK = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda"
                     + " mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega")
             .split(" ", -1));
@@ -29,10 +30,14 @@ public record Symbol(String base, String subscript) {
         if (!parts.matches()) {
             return new Symbol(name, "");
         }
+        String base = letter(parts.group(1));
+        if (parts.group(2) != null && base.length() > LONGEST_SYMBOL) {
+            return new Symbol(parts.group(1) + "_" + parts.group(2), Objects.requireNonNullElse(parts.group(3), ""));
+        }
         String subscript = Stream.of(parts.group(2), parts.group(3))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(","));
-        return new Symbol(letter(parts.group(1)), subscript);
+        return new Symbol(base, subscript);
     }
 
     /** The name of a small Greek letter, such as {@code theta}; empty for any other character. */
@@ -43,6 +48,11 @@ public record Symbol(String base, String subscript) {
     /** Single letters are italic, and words such as Nu upright. */
     public boolean isItalic() {
         return base.length() == 1 && base.charAt(0) < 0x400;
+    }
+
+    /** Whether it reads as a word, which needs a sign to be taken for a factor. */
+    public boolean isWord() {
+        return base.length() > LONGEST_SYMBOL;
     }
 
     private static String letter(String word) {

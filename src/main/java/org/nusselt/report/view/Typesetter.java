@@ -112,7 +112,7 @@ public final class Typesetter {
         }
         boolean unsigned = operator == Arithmetic.MULTIPLY && values == null && !startsWithNumber(arguments.get(1))
                 && !(small && isQuotient(arguments.get(0)));
-        String sign = notation.operator(unsigned ? " " : operator.symbol());
+        String sign = notation.operator(!unsigned ? operator.symbol() : hasWord(call) ? "·" : " ");
         return notation.row(List.of(operand(call, 0, small), sign, operand(call, 1, small)));
     }
 
@@ -197,6 +197,12 @@ public final class Typesetter {
         Expression first = first(formula);
         boolean power = first instanceof Expression.Call call && call.operator() == Arithmetic.POWER;
         return isQuotient(first) || digits(power ? ((Expression.Call) first).arguments().get(0) : first) != null;
+    }
+
+    private static boolean hasWord(Expression factor) {
+        return factor instanceof Expression.Call call
+                ? call.operator() == Arithmetic.MULTIPLY && call.arguments().stream().anyMatch(Typesetter::hasWord)
+                : factor instanceof Expression.Name name && Symbol.of(name.name()).isWord();
     }
 
     /** The first factor of a product. */

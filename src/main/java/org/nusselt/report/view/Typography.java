@@ -22,7 +22,7 @@ public final class Typography {
         return UNITS.computeIfAbsent(symbol, plain -> switch (plain) {
             case "1" -> "";
             case "deg" -> "°";
-            default -> POWER.matcher(plain).replaceAll(power -> raised(power.group(1))).replace('*', ' ').replace("ohm", "Ω");
+            default -> POWER.matcher(plain).replaceAll(power -> raised(power.group(1))).replace('*', '\u00A0').replace("ohm", "Ω");
         });
     }
 

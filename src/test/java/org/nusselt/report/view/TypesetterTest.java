@@ -100,7 +100,7 @@ class TypesetterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Q_conv,Q,conv", "theta,θ,''", "nu_fluid,ν,fluid", "Ts[TC 1],Ts,TC 1", "C2,C,2", "dT,ΔT,''", "_up,_up,''", "Nu,Nu,''", "omega,ω,''"})
+    @CsvSource({"Q_conv,Q,conv", "theta,θ,''", "nu_fluid,ν,fluid", "Ts[TC 1],Ts,TC 1", "C2,C,2", "dT,ΔT,''", "_up,_up,''", "view_factor,view_factor,''", "omega,ω,''"})
     void namesBecomeSymbols(String name, String base, String subscript) {
         assertThat(Symbol.of(name)).isEqualTo(new Symbol(base, subscript));
     }
