@@ -67,7 +67,7 @@ public final class Summary {
         results.fits().forEach(fit -> FitSummary.add(fit, overview::unit, lines));
         for (Comparison comparison : results.comparisons()) {
             lines.heading("Compared with " + comparison.name() + ": " + comparison.title());
-            lines.paragraph(Laws.verdict(comparison));
+            lines.paragraph(Laws.verdict(comparison, overview.isUncertain()));
             comparison.messages().forEach(message -> lines.paragraph(FitSummary.labelled(message)));
         }
         remarks();

@@ -21,6 +21,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.nio.file.FileSystemException;
+import java.util.concurrent.TimeoutException;
 
 class OutputFolderTest {
     private static final Map<String, String> EARLIER = Map.of("runs.csv", "old runs", "results.json", "old results", "figures/a.svg", "old figure");
@@ -136,7 +137,7 @@ class OutputFolderTest {
         try {
             assertThat(writer.inputReader().readLine()).isEqualTo("writing");
             second = CompletableFuture.runAsync(() -> write(LATER));
-            assertThatThrownBy(() -> second.get(200, TimeUnit.MILLISECONDS)).isInstanceOf(java.util.concurrent.TimeoutException.class);
+            assertThatThrownBy(() -> second.get(200, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
             assertThat(contents()).isEqualTo(EARLIER);
         } finally {
             writer.destroyForcibly().waitFor();

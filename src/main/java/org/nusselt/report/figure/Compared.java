@@ -12,6 +12,7 @@ import org.nusselt.report.figure.Series.Style;
 
 /** Published correlations, drawn among the runs that they were held against. */
 final class Compared {
+    private static final String OUT_OF_RANGE = " (out of range)";
     private static final double KINK = 0.015;
 
     private Compared() {}
@@ -25,17 +26,17 @@ final class Compared {
         List<Series> series = new ArrayList<>();
         for (Comparison comparison : overview.results().comparisons()) {
             List<Datum> data = new ArrayList<>();
-            boolean outside = false;
+            int outside = 0;
             for (Comparison.Point point : comparison.points()) {
                 Datum run = placed.get(point.run());
                 if (run != null && Double.isFinite(point.deviation())) {
                     data.add(Datum.at(point.run(), run.x(), run.y() / (1 + point.deviation())));
-                    outside |= !point.inRange();
+                    outside += point.inRange() ? 0 : 1;
                 }
             }
             data.sort(Comparator.comparingDouble(Datum::x));
             if (!data.isEmpty()) {
-                String name = comparison.name() + (outside ? " (past its range)" : "");
+                String name = comparison.name() + (outside == 0 ? "" : outside < data.size() ? " (partly out of range)" : OUT_OF_RANGE);
                 series.add(new Series(name, isSmooth(data) ? Style.DASHES : Style.OPEN_POINTS, firstTint + series.size(), data));
             }
         }
@@ -57,7 +58,7 @@ final class Compared {
                 }
             }
             series.add(new Series(comparison.name(), Style.POINTS, tint, inside));
-            series.add(new Series(comparison.name() + " (past its range)", Style.OPEN_POINTS, tint++, outside));
+            series.add(new Series(comparison.name() + OUT_OF_RANGE, Style.OPEN_POINTS, tint++, outside));
         }
         series.removeIf(one -> one.data().isEmpty());
         return series;

@@ -12,6 +12,7 @@ import org.nusselt.result.RunResult;
 /** Chooses the figures. Each appears only where it has something to show. */
 public final class Figures {
     private static final int MOST_FITS = 8;
+    private static final int MOST_VARIABLES = 5;
 
     private Figures() {}
 
@@ -30,9 +31,14 @@ public final class Figures {
                 fits.computeIfAbsent(fit.name(), key -> new ArrayList<>()).add(fit);
             }
         }
-        List<LawFigures> laws = fits.values().stream().limit(MOST_FITS).map(groups -> new LawFigures(overview, groups)).toList();
+        List<FitPoints> laws = fits.values().stream().limit(MOST_FITS).map(groups -> new FitPoints(overview, groups)).toList();
         List<Figure> figures = new ArrayList<>();
-        laws.forEach(law -> figures.addAll(law.figures()));
+        for (FitPoints fit : laws) {
+            List<Figure> along = fit.variables.stream().limit(MOST_VARIABLES).map(variable -> new LawFigure(fit, variable).figure(overview)).toList();
+            figures.addAll(along.subList(0, Math.min(1, along.size())));
+            figures.addAll(ResidualFigures.of(fit, overview));
+            along.stream().skip(1).forEach(figures::add);
+        }
         figures.addAll(new MeasuredFigures(overview).figures(laws));
         figures.addAll(FringeFigures.of(overview));
         figures.addAll(ShareFigures.heat(overview));

@@ -22,6 +22,7 @@ import org.nusselt.report.figure.Series.Style;
 final class MeasuredFigures {
     private static final int MOST_SETTINGS = 3;
     private static final int MOST_SERIES = 7;
+    private static final int FEW_RUNS = 5;
     private static final String BARS = "Bars are 95 % intervals.";
 
     private final Overview overview;
@@ -32,13 +33,13 @@ final class MeasuredFigures {
         this.runs = overview.usable();
     }
 
-    List<Figure> figures(List<LawFigures> laws) {
+    List<Figure> figures(List<FitPoints> laws) {
         List<Figure> figures = new ArrayList<>();
         String answer = overview.has("Nu") ? "Nu" : overview.budgeted().stream().findFirst().orElse("");
         if (answer.equals("Nu") && overview.has("Ra")) {
             boolean anything = runs.size() > 1 || !overview.results().comparisons().isEmpty();
             if (anything && laws.stream().noneMatch(law -> law.showsAsMeasured("Nu", "Ra"))) {
-                figures.add(againstRa(laws.isEmpty() && runs.size() > 1));
+                figures.add(againstRa(laws.isEmpty() && runs.size() > FEW_RUNS));
             }
             deviations().ifPresent(figures::add);
         } else if (!answer.isEmpty() && runs.size() > 1 && laws.isEmpty()) {
@@ -61,7 +62,7 @@ final class MeasuredFigures {
         series.addAll(Compared.series(overview, placed, series.size()));
         boolean log = placed.values().stream().allMatch(datum -> datum.x() > 0 && datum.y() > 0);
         Plot plot = new Plot(Axis.of(Label.of("Ra"), log), Axis.of(Label.of("Nu"), log), series);
-        return new Figure("Nu-Ra", "Nu against Ra, as measured", bars(placed), wide ? plot.sized(Plot.FULL, 380) : plot);
+        return new Figure("Nu-Ra", "Nu against Ra, as measured", bars(placed), wide ? plot.sized(Plot.FULL, Plot.TALL) : plot);
     }
 
     private Optional<Figure> deviations() {

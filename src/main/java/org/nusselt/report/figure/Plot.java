@@ -16,6 +16,7 @@ import org.nusselt.report.figure.Series.Datum;
 record Plot(Axis x, Axis y, List<Series> series, int width, int height) {
     static final int HALF = 470;
     static final int FULL = 960;
+    static final int TALL = 380;
     static final int USUAL_HEIGHT = 250;
 
     Plot(Axis x, Axis y, List<Series> series) {

@@ -83,6 +83,7 @@ final class Scale {
         Predicate<List<Tick>> fits = ticks -> fit(ticks, ems, sideBySide);
         if (!axis.categories().isEmpty()) {
             return IntStream.rangeClosed(1, axis.categories().size())
+                    .filter(step -> step <= 5 || step % (step <= 30 ? 5 : step <= 300 ? 50 : 500) == 0)
                     .mapToObj(this::everyNthCategory)
                     .filter(fits)
                     .findFirst()

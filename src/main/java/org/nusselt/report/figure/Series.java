@@ -22,8 +22,8 @@ record Series(String name, Style style, int tint, boolean listed, List<Datum> da
         DASHES,
         THIN_LINE,
         LINE,
-        OPEN_POINTS,
         POINTS,
+        OPEN_POINTS,
         /** A ring round a point of another series. */
         RINGS
     }

@@ -44,7 +44,7 @@ record Setting(String name, Label label, String suffix, Map<String, String> valu
 
     /** A word speaks for itself in a legend, and a number needs its name. */
     static String describe(String name, String value) {
-        return NUMBER.matcher(value).matches() ? name + " = " + value : value;
+        return !name.isEmpty() && NUMBER.matcher(value).matches() ? name + " = " + value : value;
     }
 
     String describe(RunResult run) {

@@ -47,11 +47,11 @@ final class TrialFigures {
         }
         double peak = bins.stream().mapToDouble(Datum::y).max().orElse(0);
         List<Series> series = new ArrayList<>(List.of(new Series("Monte Carlo", Style.BOXES, SKY_BLUE, bins)));
-        series.add(ends("its 95 % interval", 0, unit.fromSi(result.low95()), unit.fromSi(result.high95()), peak));
+        series.add(ends("95 %, Monte Carlo", 0, unit.fromSi(result.low95()), unit.fromSi(result.high95()), peak));
         if (quantity.u() > 0) {
             double half = quantity.estimate().expanded95();
             series.add(new Series("first order", Style.LINE, 1, curve(quantity, histogram)));
-            series.add(ends("its 95 % interval", 1, unit.fromSi(quantity.value() - half), unit.fromSi(quantity.value() + half), peak));
+            series.add(ends("95 %, first order", 1, unit.fromSi(quantity.value() - half), unit.fromSi(quantity.value() + half), peak));
         }
         String per = Typography.unit(unit.difference());
         Label density = Label.of("probability density" + (per.isEmpty() ? "" : " [per " + per + "]"));

@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import org.nusselt.uncertainty.MonteCarloResult;
+
 import java.util.ArrayList;
 import org.nusselt.result.Comparison;
 import java.util.HashMap;
@@ -46,7 +48,7 @@ final class Answer {
         answer.put("groups", overview.usable().size() > 1 ? groups().markup() : "");
         answer.put("largest", largest().markup());
         answer.put("monteCarlo", monteCarlo().markup());
-        answer.put("comparisons", results.comparisons().stream().map(Answer::comparison).toList());
+        answer.put("comparisons", results.comparisons().stream().map(this::comparison).toList());
         answer.put("hasComparisons", !results.comparisons().isEmpty());
         answer.put("messages", Html.messages(results.messages()).markup());
         answer.put("remarks", remarks(remarks.subList(0, inView)));
@@ -70,11 +72,20 @@ final class Answer {
                     Html.symbol(name),
                     Html.measure(quantity),
                     Shown.relativeSpan(List.of(quantity)),
-                    quantity.u() > 0 ? Html.prose(Shown.interval(quantity)) : "",
+                    interval(quantity),
                     dof < 1000 ? Shown.dof(dof) : "",
                     Html.shares(overview.meanShares(name), 3));
         }
         return table.html();
+    }
+
+    /** That of the Monte Carlo, where first order has been found wanting. */
+    private static Html interval(Quantity quantity) {
+        MonteCarloResult trials = quantity.monteCarlo();
+        if (trials != null && !trials.agrees()) {
+            return Html.prose(Trials.interval(quantity, trials) + " (Monte Carlo)");
+        }
+        return quantity.u() > 0 ? Html.prose(Shown.interval(quantity)) : Html.EMPTY;
     }
 
     private Html spans() {
@@ -152,13 +163,13 @@ final class Answer {
         return table.html();
     }
 
-    private static Map<String, Object> comparison(Comparison comparison) {
+    private Map<String, Object> comparison(Comparison comparison) {
         return Map.of(
                 "name", comparison.name(),
                 "title", comparison.title(),
                 "source", comparison.source(),
                 "formula", MathMl.formula(comparison.formula()),
-                "verdict", Html.prose(Laws.verdict(comparison)),
+                "verdict", Html.prose(Laws.verdict(comparison, overview.isUncertain())),
                 "messages", Html.messages(comparison.messages()));
     }
 

@@ -28,11 +28,12 @@ enum MathMl implements Notation {
     }
 
     static Html equation(Expression left, Expression right) {
-        return Html.of(formula(left), equalsSign(), formula(right));
+        return Html.of(formula(left), equalTo(formula(right)));
     }
 
-    static Html equalsSign() {
-        return new Html("<wbr><math><mo>=</mo></math>");
+    /** One more side of an equation, which goes to the next line whole if it can. */
+    static Html equalTo(Html side) {
+        return Html.tag("span class=\"side\"", new Html("<math><mo>=</mo></math>"), side);
     }
 
     @Override

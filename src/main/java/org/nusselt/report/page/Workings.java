@@ -35,11 +35,11 @@ final class Workings {
                 given.add(Html.tag("li", symbol, value));
                 continue;
             }
-            Html step = Html.of(symbol, MathMl.equalsSign(), formulas.computeIfAbsent(formula, MathMl::formula));
+            Html step = Html.of(symbol, MathMl.equalTo(formulas.computeIfAbsent(formula, MathMl::formula)));
             if (formula instanceof Expression.Call && !formula.names().isEmpty()) {
-                step = Html.of(step, MathMl.equalsSign(), MathMl.formula(formula, numbers));
+                step = Html.of(step, MathMl.equalTo(MathMl.formula(formula, numbers)));
             }
-            steps.row(Html.of(step, MathMl.equalsSign(), MathMl.formula(new Expression.Name(quantity.name()), numbers)), value);
+            steps.row(Html.of(step, MathMl.equalTo(MathMl.formula(new Expression.Name(quantity.name()), numbers))), value);
         }
         List<Html> parts = new ArrayList<>();
         if (!given.isEmpty()) {

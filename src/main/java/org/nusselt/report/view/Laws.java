@@ -133,8 +133,8 @@ public final class Laws {
         return Math.min(Math.round(100 * fraction), fraction < 1 ? 99 : 100) + " %";
     }
 
-    /** How the runs stand against a published correlation, in a sentence or two. */
-    public static String verdict(Comparison comparison) {
+    /** How the runs stand against a published correlation, in a sentence or two. Runs with no uncertainty cannot agree within it. */
+    public static String verdict(Comparison comparison, boolean uncertain) {
         List<Comparison.Point> points = comparison.points().stream()
                 .filter(point -> Double.isFinite(point.deviation()))
                 .toList();
@@ -145,14 +145,15 @@ public final class Laws {
         long within = points.stream().filter(Comparison.Point::withinUncertainty).count();
         long outside = points.stream().filter(point -> !point.inRange()).count();
         if (points.size() == 1) {
+            String agreement = ", " + (within == 1 ? "within" : "beyond") + " the run's 95 % interval";
             return "The run deviates by " + Shown.deviation(deviations.getAverage()) + " from its Nu of "
-                    + Digits.significant(points.get(0).nu(), 4) + ", " + (within == 1 ? "within" : "beyond")
-                    + " the run's 95 % interval. The run is " + (outside == 1 ? "outside" : "in") + " its range.";
+                    + Digits.significant(points.get(0).nu(), 4) + (uncertain ? agreement : "") + ". The run is "
+                    + (outside == 1 ? "outside" : "in") + " its range.";
         }
+        String agreement = "; " + within + " of " + points.size() + " agree within their 95 % interval";
         return "The runs deviate by " + Shown.deviation(deviations.getMin()) + " to "
                 + Shown.deviation(deviations.getMax()) + ", " + Shown.deviation(deviations.getAverage())
-                + " on average; " + within + " of " + points.size() + " agree within their 95 % interval. "
-                + (outside == 0 ? "All are in its range." : outside + " of " + points.size() + " lie outside its range.");
+                + " on average" + (uncertain ? agreement : "") + ". In its range: " + (points.size() - outside) + " of " + points.size() + ".";
     }
 
     /** Gives every constant as many more digits as will do, then takes back those that each can spare. */

@@ -58,7 +58,7 @@ public final class Typesetter {
             if (operator != Arithmetic.NEGATE) {
                 pieces.addAll(operandPieces(call, 0));
             }
-            pieces.add(notation.operator(operator.symbol()));
+            pieces.add(sign(call, true));
             pieces.addAll(operandPieces(call, arguments.size() - 1));
         }
         return pieces;
@@ -110,10 +110,16 @@ public final class Typesetter {
         if (operator == Arithmetic.DIVIDE && !small) {
             return notation.fraction(whole(arguments.get(0), false), whole(arguments.get(1), false));
         }
-        boolean unsigned = operator == Arithmetic.MULTIPLY && values == null && !startsWithNumber(arguments.get(1))
-                && !(small && isQuotient(arguments.get(0)));
-        String sign = notation.operator(!unsigned ? operator.symbol() : hasWord(call) ? "·" : " ");
-        return notation.row(List.of(operand(call, 0, small), sign, operand(call, 1, small)));
+        return notation.row(List.of(operand(call, 0, small), sign(call, small), operand(call, 1, small)));
+    }
+
+    /** A product of symbols needs none, unless it follows a slash. */
+    private String sign(Expression.Call call, boolean slashed) {
+        boolean unsigned = call.operator() == Arithmetic.MULTIPLY
+                && values == null
+                && !startsWithNumber(call.arguments().get(1))
+                && !(slashed && isQuotient(call.arguments().get(0)));
+        return notation.operator(!unsigned ? call.operator().symbol() : hasWord(call) ? "·" : " ");
     }
 
     private String function(Expression.Call call, boolean small) {

@@ -1,0 +1,133 @@
+package org.nusselt.report.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.nusselt.uncertainty.Coverage;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import java.util.Set;
+import org.nusselt.report.view.Shown;
+import org.nusselt.units.Unit;
+
+import org.nusselt.report.figure.Series.Datum;
+import org.nusselt.report.figure.Series.Style;
+
+/** The points of one fit, over all its groups: what its figures have in common. */
+final class FitPoints {
+    /** A variable that spans more than this is one that reaches zero, but for rounding. */
+    private static final double WIDEST_LOG_SPAN = 1e9;
+
+    final String name;
+    final String response;
+    final Unit unit;
+    final List<Group> groups = new ArrayList<>();
+    final List<FittedLaw.Point> points = new ArrayList<>();
+
+    /** Those that vary, the main one first. */
+    final List<Variable> variables;
+
+    /** Whether the response goes on a log axis, and residuals are ratios. */
+    final boolean log;
+
+    private final Map<String, RunResult> runs = new HashMap<>();
+
+    record Group(String name, FittedLaw law, int tint) {}
+
+    /** @param fits the groups of one fit that were not rejected */
+    FitPoints(Overview overview, List<FitResult> fits) {
+        name = fits.get(0).name();
+        response = fits.get(0).response().text();
+        unit = overview.unit(response);
+        Map<String, Variable> varying = new LinkedHashMap<>();
+        for (FitResult fit : fits) {
+            FittedLaw law = Objects.requireNonNull(fit.law());
+            String group = Setting.describe(groupedBy(overview, fits), fit.group());
+            groups.add(new Group(fit.group().isEmpty() ? "runs" : group, law, groups.size()));
+            points.addAll(law.points());
+            for (FittedLaw.Range range : law.ranges()) {
+                if (range.high() > range.low() && !varying.containsKey(range.variable())) {
+                    Set<String> taken = new HashSet<>(fit.model().names());
+                    varying.values().forEach(variable -> taken.add(variable.name()));
+                    varying.put(range.variable(), Variable.of(range, taken, overview));
+                }
+            }
+        }
+        variables = varying.values().stream().sorted(Comparator.comparing(variable -> !variable.isMain())).toList();
+        overview.usable().forEach(run -> runs.put(run.id(), run));
+        log = groups.get(0).law().logResiduals()
+                && !unit.hasOffset()
+                && points.stream().allMatch(point -> point.measured() > 0 && point.predicted() > 0);
+    }
+
+    /** Whether one of the figures has this quantity against that. */
+    boolean shows(String y, String x) {
+        return response.equals(y) && variables.stream().anyMatch(variable -> variable.name().equals(x));
+    }
+
+    /** The same, with every run in it just as it was measured. */
+    boolean showsAsMeasured(String y, String x) {
+        return shows(y, x) && variables.size() == 1 && points.size() == runs.size();
+    }
+
+    Figure figure(String stem, String title, String caption, Plot plot) {
+        return new Figure("fit-" + name + "-" + stem, title + " (fit " + name + ")", caption, plot);
+    }
+
+    /** What the variable's axis shows of a point, in SI. */
+    double value(FittedLaw.Point point, Variable variable) {
+        Quantity setting = variable.link() == null ? null : quantity(point, variable.name());
+        return setting == null ? point.variables().getOrDefault(variable.inLaw(), Double.NaN) : setting.value();
+    }
+
+    Axis axis(Variable variable) {
+        var span = points.stream().mapToDouble(point -> value(point, variable)).summaryStatistics();
+        double ratio = span.getMax() / span.getMin();
+        boolean spread = variable.isMain() || (ratio > 10 && ratio < WIDEST_LOG_SPAN);
+        Unit shown = variable.unit();
+        boolean logAxis = log && spread && span.getMin() > 0 && !shown.hasOffset() && !Shown.isAngle(shown);
+        return Axis.of(Label.of(variable.name(), shown), logAxis);
+    }
+
+    /** U95 of one of the run's quantities; for anything else, that of a normal error of this size. */
+    double expanded(FittedLaw.Point point, String quantity, double u) {
+        Quantity found = quantity(point, quantity);
+        return found == null ? u * Coverage.factor95(Double.POSITIVE_INFINITY) : found.estimate().expanded95();
+    }
+
+    /** A series of points for each group, and rings round the outliers. */
+    List<Series> series(Function<FittedLaw.Point, Datum> place) {
+        List<Series> series = new ArrayList<>();
+        for (Group group : groups) {
+            series.add(new Series(group.name(), Style.POINTS, group.tint(), group.law().points().stream().map(place).toList()));
+        }
+        List<Datum> outliers = points.stream().filter(FittedLaw.Point::outlier).map(place).toList();
+        if (!outliers.isEmpty()) {
+            series.add(new Series("outlier, kept", Style.RINGS, Palette.INK, outliers));
+        }
+        return series;
+    }
+
+    private @Nullable Quantity quantity(FittedLaw.Point point, String quantity) {
+        RunResult run = runs.get(point.run());
+        return run == null ? null : run.quantities().get(quantity);
+    }
+
+    /** The label whose values name the groups, if it is one. */
+    private static String groupedBy(Overview overview, List<FitResult> fits) {
+        return overview.labels().stream()
+                .filter(label -> fits.stream().allMatch(fit -> overview.usable().stream().anyMatch(run -> fit.group().equals(run.labels().get(label)))))
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,48 @@
+package org.nusselt.report.figure;
+
+import org.nusselt.formula.Expression;
+import org.nusselt.result.FittedLaw;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Quantity;
+import java.util.Set;
+import org.nusselt.report.view.Shown;
+import org.nusselt.units.Unit;
+
+/**
+ * A variable of a law, as a figure shows it. One that is a formula of a single setting, as cos(theta / 2) is of the
+ * tilt, is shown as that setting.
+ *
+ * @param inLaw its name in the law
+ * @param name what the axis shows
+ * @param link gives the variable from what the axis shows; null where they are the same
+ */
+record Variable(String inLaw, String name, Unit unit, @Nullable Expression link) {
+    private static final List<String> MAIN = List.of("Ra", "Gr", "Ra_flux", "Re");
+
+    /** @param all the names in the law: a setting that is itself among them cannot stand in for another */
+    static Variable of(FittedLaw.Range range, Set<String> all, Overview overview) {
+        String name = range.variable();
+        List<Quantity> runs = overview.across(name);
+        Expression formula = runs.isEmpty() || runs.get(0).role() != Quantity.Role.FORMULA ? null : runs.get(0).formula();
+        if (formula != null && formula.names().size() == 1) {
+            String setting = formula.names().iterator().next();
+            if (!all.contains(setting) && Shown.isAngle(overview.unit(setting))) {
+                return new Variable(name, setting, overview.unit(setting), formula);
+            }
+        }
+        return new Variable(name, name, range.unit(), null);
+    }
+
+    /** Whether it is what a convection law is mainly drawn against. */
+    boolean isMain() {
+        return MAIN.contains(name);
+    }
+
+    /** The value for the law, where the axis has this one in SI. */
+    double forLaw(double shown) {
+        return link == null ? shown : link.evaluate(Map.of(name, shown));
+    }
+}
