@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
 import java.util.Objects;
@@ -101,8 +100,8 @@ final class Swap {
     void tidy() {
         try {
             recover();
-        } catch (IOException e) {
-            LoggerFactory.getLogger(Swap.class).debug("Could not clear {}", records, e);
+        } catch (IOException leftForTheNextRun) {
+            // Reporting it would hide the failure that led here, or make a success look like one.
         }
     }
 

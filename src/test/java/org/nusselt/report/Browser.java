@@ -137,6 +137,11 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        if (socket != null) {
+            // Asked to go, it clears away its own temporary files.
+            socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true);
+            process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+        }
         family.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
     }
