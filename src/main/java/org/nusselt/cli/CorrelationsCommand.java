@@ -1,20 +1,19 @@
 package org.nusselt.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.fit.Binding;
-import org.nusselt.correlation.Catalogue;
-import org.nusselt.report.CatalogueJson;
-import org.nusselt.pipeline.CatalogueReader;
-import org.nusselt.report.CatalogueText;
-import org.nusselt.correlation.Correlation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
 import org.nusselt.base.Spelling;
-
+import org.nusselt.correlation.Catalogue;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.fit.Binding;
+import org.nusselt.pipeline.CatalogueReader;
+import org.nusselt.report.CatalogueJson;
+import org.nusselt.report.CatalogueText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -62,7 +61,8 @@ final class CorrelationsCommand extends Subcommand {
         for (String pair : joined.split(",? +(?=[^ =]+=)", -1)) {
             String[] parts = pair.split("=", 2);
             if (parts.length < 2) {
-                throw new NusseltException(Spelling.quote(pair) + " is not a name with a value. Write it like `Ra=1e7`.");
+                throw new NusseltException(
+                        Spelling.quote(pair) + " is not a name with a value. Write it like `Ra=1e7`.");
             }
             if (Correlation.GROUPS.contains(parts[0]) && !entry.accepts(parts[0])) {
                 terminal.log().warn("This entry does not use {}.", parts[0]);

@@ -1,30 +1,32 @@
 package org.nusselt.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.fit.Fit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import org.nusselt.pipeline.PointTable;
-import org.nusselt.ingest.ReadOptions;
-import org.nusselt.fit.Scope;
-import org.nusselt.base.Spelling;
-import org.nusselt.result.Status;
-import org.nusselt.report.Summary;
 import java.util.function.Supplier;
-
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.fit.Fit;
+import org.nusselt.fit.Scope;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.pipeline.PointTable;
+import org.nusselt.report.Summary;
+import org.nusselt.result.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Fit a model to a table of points, with no pipeline file.", sortOptions = false)
 final class FitCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "TABLE", description = "CSV or xlsx. A unit in a heading converts its column to SI.")
+    @Parameters(
+            index = "0",
+            paramLabel = "TABLE",
+            description = "CSV or xlsx. A unit in a heading converts its column to SI.")
     Path file = Path.of("");
 
     @Parameters(
@@ -73,15 +75,21 @@ final class FitCommand extends Subcommand {
         PointTable.Outcome outcome = table.fit(fit(table.scope()));
         outcome.messages().forEach(terminal::log);
         terminal.print(json ? Summary.fitsAsJson(outcome.fits()) : Summary.fits(outcome.fits()));
-        long rejected = outcome.fits().stream().filter(fit -> fit.status() == Status.REJECTED).count();
+        long rejected = outcome.fits().stream()
+                .filter(fit -> fit.status() == Status.REJECTED)
+                .count();
         if (rejected == outcome.fits().size()) {
             List<Message> said = outcome.fits().get(0).messages();
-            throw new NusseltException("No fit could be made. " + said.get(said.size() - 1).text());
+            throw new NusseltException(
+                    "No fit could be made. " + said.get(said.size() - 1).text());
         }
         if (rejected > 0) {
-            terminal.log().warn("{} of {} groups rejected.", rejected, outcome.fits().size());
+            terminal.log()
+                    .warn("{} of {} groups rejected.", rejected, outcome.fits().size());
         }
-        return rejected > 0 || Status.of(outcome.messages()) == Status.REJECTED ? ExitStatus.PARTLY_DONE : ExitStatus.DONE;
+        return rejected > 0 || Status.of(outcome.messages()) == Status.REJECTED
+                ? ExitStatus.PARTLY_DONE
+                : ExitStatus.DONE;
     }
 
     private Fit fit(Scope scope) {
@@ -91,7 +99,12 @@ final class FitCommand extends Subcommand {
         return new Fit(
                 String.valueOf(file.getFileName()),
                 at("The model", () -> scope.model(model, held, starts)),
-                at("--by", () -> by.stream().map(PointTable::nameFor).map(scope::by).toList()),
+                at(
+                        "--by",
+                        () -> by.stream()
+                                .map(PointTable::nameFor)
+                                .map(scope::by)
+                                .toList()),
                 test == null ? null : at("--where", () -> scope.where(test)),
                 !isSecond("--residuals", residuals, "log", "absolute"),
                 isSecond("--weights", weights, "equal", "uncertainty"),
@@ -106,8 +119,8 @@ final class FitCommand extends Subcommand {
 
     private static boolean isSecond(String option, String word, String first, String second) {
         if (!word.equals(first) && !word.equals(second)) {
-            throw new NusseltException(
-                    option + ": " + Spelling.quote(word) + " is not a choice. " + Spelling.mend(word, List.of(first, second)));
+            throw new NusseltException(option + ": " + Spelling.quote(word) + " is not a choice. "
+                    + Spelling.mend(word, List.of(first, second)));
         }
         return word.equals(second);
     }

@@ -17,8 +17,8 @@ public final class Catalogue {
     public Catalogue(Collection<Correlation> entries) {
         for (Correlation entry : entries) {
             if (this.entries.putIfAbsent(entry.id(), entry) != null) {
-                throw new NusseltException(
-                        "the catalogue already has an entry " + Spelling.quote(entry.id()) + ". Give yours another id.");
+                throw new NusseltException("the catalogue already has an entry " + Spelling.quote(entry.id())
+                        + ". Give yours another id.");
             }
         }
     }
@@ -45,7 +45,10 @@ public final class Catalogue {
                 .toList();
         String mend = Spelling.nearest(id, entries.keySet())
                 .map(near -> "Did you mean " + Spelling.quote(near) + "?")
-                .orElse(holding.isEmpty() ? "`nusselt correlations` lists them." : "Choose from " + Spelling.list(holding) + ".");
+                .orElse(
+                        holding.isEmpty()
+                                ? "`nusselt correlations` lists them."
+                                : "Choose from " + Spelling.list(holding) + ".");
         throw new NusseltException("the catalogue has no entry " + Spelling.quote(id) + ". " + mend);
     }
 }

@@ -1,22 +1,21 @@
 package org.nusselt.correlation;
 
-import org.nusselt.base.Digits;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
 import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Operator;
 import org.nusselt.formula.Program;
-import java.util.Set;
-import org.nusselt.base.Spelling;
 import org.nusselt.units.Unit;
 
 /**
@@ -54,13 +53,17 @@ public record Correlation(
                 known.addAll(equation.constants().keySet());
                 throw new NusseltException(Spelling.quote(name) + " is not explained. List it under `variables` or"
                         + " `constants`, or under `formulas` before its first use."
-                        + Spelling.nearest(name, known).map(near -> " Or did you mean `" + near + "`?").orElse(""));
+                        + Spelling.nearest(name, known)
+                                .map(near -> " Or did you mean `" + near + "`?")
+                                .orElse(""));
             }
         }
         for (String name : equation.constants().keySet()) {
             if (known.contains(name) || !equation.withNames().names().contains(name)) {
                 throw new NusseltException("the constant " + Spelling.quote(name)
-                        + (known.contains(name) ? " is also a variable. Rename it." : " is not in the formula. Remove it."));
+                        + (known.contains(name)
+                                ? " is also a variable. Rename it."
+                                : " is not in the formula. Remove it."));
             }
         }
         for (String name : defaults.keySet()) {
@@ -148,7 +151,8 @@ public record Correlation(
         }
         Evaluation evaluation = Program.of(List.of(), formula).at();
         if (!Double.isFinite(evaluation.result())) {
-            throw new NusseltException(Spelling.quote(id) + " has no value there: " + evaluation.whyUndefined("") + ".");
+            throw new NusseltException(
+                    Spelling.quote(id) + " has no value there: " + evaluation.whyUndefined("") + ".");
         }
         List<Limit> broken = new ArrayList<>();
         List<Limit> unchecked = new ArrayList<>();

@@ -1,12 +1,12 @@
 package org.nusselt.correlation;
 
-import org.nusselt.units.Dimension;
+import java.util.List;
 import org.nusselt.formula.Expression;
 import org.nusselt.formula.JavaFunction;
 import org.nusselt.formula.Kind;
-import java.util.List;
 import org.nusselt.formula.Operator;
 import org.nusselt.formula.Shorthand;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
 
 /** The rules of thumb that go with the correlations, as formula functions. */

@@ -2,13 +2,13 @@ package org.nusselt.correlation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.nusselt.formula.Logic;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Logic;
 
 /**
  * A correlation's formula, as it is written.
@@ -42,12 +42,14 @@ public record Equation(
         List<String> lines = new ArrayList<>();
         Expression rest = right.substitute(values);
         while (rest instanceof Expression.Call call && call.operator() == Logic.IF) {
-            lines.add((lines.isEmpty() ? "if " : "else if ") + call.arguments().get(0).text() + ": " + gives + " = "
+            lines.add((lines.isEmpty() ? "if " : "else if ")
+                    + call.arguments().get(0).text() + ": " + gives + " = "
                     + call.arguments().get(1).text());
             rest = call.arguments().get(2);
         }
         lines.add((lines.isEmpty() ? "" : "else: ") + gives + " = " + rest.text());
-        workings.forEach((name, formula) -> lines.add(name + " = " + formula.substitute(values).text()));
+        workings.forEach((name, formula) ->
+                lines.add(name + " = " + formula.substitute(values).text()));
         return lines;
     }
 

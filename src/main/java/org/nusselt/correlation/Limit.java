@@ -1,9 +1,9 @@
 package org.nusselt.correlation;
 
-import org.nusselt.formula.Expression;
-import org.nusselt.formula.Logic;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Logic;
 
 /**
  * One of the ranges within which a correlation holds.

@@ -2,13 +2,12 @@ package org.nusselt.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Evaluation;
 import java.util.List;
-import org.nusselt.base.Message;
-
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.formula.Evaluation;
 import org.nusselt.result.FittedLaw.Point;
 import org.nusselt.result.FittedLaw.Statistics;
 
@@ -72,10 +71,12 @@ final class Agreement {
             }
         }
         if (fit.weighted() && Gamma.regularizedGammaQ(minimum.dof() / 2.0, minimum.cost() / 2) < IMPLAUSIBLE) {
-            warnings.add(Message.warning("The runs scatter " + Digits.significant(Math.sqrt(minimum.cost() / minimum.dof()), 2)
-                    + " times as much as their random errors allow (chi-squared is " + Digits.significant(minimum.cost(), 3)
-                    + " on " + minimum.dof() + " degrees of freedom), so the intervals are too narrow."
-                    + " Declare the missing errors, change the model, or use equal weights."));
+            warnings.add(Message.warning(
+                    "The runs scatter " + Digits.significant(Math.sqrt(minimum.cost() / minimum.dof()), 2)
+                            + " times as much as their random errors allow (chi-squared is "
+                            + Digits.significant(minimum.cost(), 3)
+                            + " on " + minimum.dof() + " degrees of freedom), so the intervals are too narrow."
+                            + " Declare the missing errors, change the model, or use equal weights."));
         }
         return warnings;
     }

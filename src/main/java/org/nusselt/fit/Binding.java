@@ -1,29 +1,27 @@
 package org.nusselt.fit;
 
-import org.nusselt.result.RunBasis;
-
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
-import org.nusselt.correlation.Basis;
-import java.util.stream.Collectors;
-import org.nusselt.result.Comparison;
-import org.nusselt.correlation.Correlation;
-import org.nusselt.units.Dimension;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import org.nusselt.result.RunResult;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-
+import org.nusselt.correlation.Basis;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
+import org.nusselt.formula.Kind;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.RunBasis;
+import org.nusselt.result.RunResult;
+import org.nusselt.units.Dimension;
 
 /** A catalogue entry with each of its variables tied to the runs' quantities, to hold the runs against or to refit. */
 public final class Binding {
@@ -99,8 +97,8 @@ public final class Binding {
         if (!entry.accepts(name)) {
             Set<String> known = entry.variables();
             known.addAll(otherKeys);
-            throw new NusseltException(
-                    Spelling.quote(entry.id()) + " has no variable " + Spelling.quote(name) + ". " + Spelling.mend(name, known));
+            throw new NusseltException(Spelling.quote(entry.id()) + " has no variable " + Spelling.quote(name) + ". "
+                    + Spelling.mend(name, known));
         }
     }
 
@@ -134,7 +132,8 @@ public final class Binding {
     /** Holds each usable run that passes the test, if there is one, against the entry. */
     public Comparison compare(List<RunResult> runs, @Nullable Expression where) {
         List<RunResult> chosen = runs.stream()
-                .filter(run -> run.status().isUsable() && (where == null || Boolean.TRUE.equals(Where.passes(where, run))))
+                .filter(run ->
+                        run.status().isUsable() && (where == null || Boolean.TRUE.equals(Where.passes(where, run))))
                 .toList();
         List<Message> said = new ArrayList<>(messages);
         if (where != null && chosen.isEmpty()) {
@@ -176,7 +175,8 @@ public final class Binding {
                 bound.put(name, conversion == null ? new Name(name) : conversion.toEntry(name));
             }
         }
-        if (entry.published().names().contains("T_ratio") && scope.variables().containsKey("T_ambient")
+        if (entry.published().names().contains("T_ratio")
+                && scope.variables().containsKey("T_ambient")
                 && scope.variables().containsKey("T_surface")) {
             bound.putIfAbsent("T_ratio", Expression.parse("T_surface / T_ambient"));
         }
@@ -199,10 +199,12 @@ public final class Binding {
                     + (ours == null ? " is taken to be that." : " is taken to be that. If it is not, give `length`.")));
             String mend = ours == null ? "" : " Give `length` to have it converted.";
             if (theirs.toNusselt() != null) {
-                messages.add(Message.warning("The entry gives " + entry.equation().gives()
-                        + ", not Nu, and is compared with Nu unconverted." + mend));
+                messages.add(Message.warning("The entry gives "
+                        + entry.equation().gives() + ", not Nu, and is compared with Nu unconverted." + mend));
             }
-            if (ours == null ? theirs.ambientProperties() : !ours.temperature().equals(Conversion.temperature(theirs))) {
+            if (ours == null
+                    ? theirs.ambientProperties()
+                    : !ours.temperature().equals(Conversion.temperature(theirs))) {
                 messages.add(Message.warning("The entry takes the fluid's properties at " + theirs.temperature()
                         + (ours == null ? ": see that the runs do too." : ", and the runs do not." + mend)));
             }
@@ -224,7 +226,9 @@ public final class Binding {
         Call call = whole.map(Binding::withoutOnes);
         if (call.operator() == Arithmetic.MULTIPLY) {
             Expression factor = call.arguments().get(1);
-            return factor.names().isEmpty() && factor.evaluate(Map.of()) == 1 ? call.arguments().get(0) : call;
+            return factor.names().isEmpty() && factor.evaluate(Map.of()) == 1
+                    ? call.arguments().get(0)
+                    : call;
         }
         return call;
     }

@@ -1,22 +1,22 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
-import org.nusselt.result.Comparison;
-import org.nusselt.correlation.Correlation;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
-import org.nusselt.correlation.Limit;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import org.nusselt.result.RunResult;
-import java.util.Set;
 import org.nusselt.base.Spelling;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.correlation.Limit;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.RunResult;
 import org.nusselt.uncertainty.Uncertain;
 
 /** Holds runs against one catalogue entry. */
@@ -78,7 +78,9 @@ final class Comparer {
         Map<String, Double> values = new HashMap<>();
         variables.forEach((name, formula) -> values.put(name, value(formula, run)));
         values.forEach((name, value) -> {
-            if (Math.abs(value) > 2 * Math.PI * (1 + 1e-9) && entry.meanings().containsKey(name) && entry.isAngle(name)) {
+            if (Math.abs(value) > 2 * Math.PI * (1 + 1e-9)
+                    && entry.meanings().containsKey(name)
+                    && entry.isAngle(name)) {
                 throw new NusseltException(Spelling.quote(name) + " is " + Digits.significant(value, 4)
                         + " radians. If it is in degrees, give it `unit: deg`.");
             }

@@ -1,15 +1,13 @@
 package org.nusselt.fit;
 
-import org.nusselt.result.RunBasis;
-
-import org.nusselt.formula.Arithmetic;
-import org.nusselt.correlation.Basis;
-import org.nusselt.formula.Expression;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
-
+import org.nusselt.correlation.Basis;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
+import org.nusselt.result.RunBasis;
 
 /** Restates the runs' dimensionless groups on a catalogue entry's length and property temperature. */
 final class Conversion {
@@ -28,9 +26,12 @@ final class Conversion {
                     + ", which these runs do not have. Leave out `length`, and give `Gr` and `Pr` on its basis.");
         }
         names = Map.of(
-                "stretch", new Call(Arithmetic.DIVIDE, theirLength, ours.length()),
-                "theirs", temperature,
-                "ours", ours.temperature());
+                "stretch",
+                new Call(Arithmetic.DIVIDE, theirLength, ours.length()),
+                "theirs",
+                temperature,
+                "ours",
+                ours.temperature());
     }
 
     /** The runs' name for the temperature at which an entry takes its properties. */
@@ -46,14 +47,16 @@ final class Conversion {
             case "Gr" -> scaled(new Name(name), "stretch^3", buoyancy);
             case "Pr" -> scaled(new Name(name), "", prandtl);
             case "Ra" -> scaled(new Name(name), "stretch^3", buoyancy + " * " + prandtl);
-            case "Ra_flux" -> scaled(new Name(name), "stretch^4", buoyancy + " * " + prandtl + " / " + ratio("conductivity"));
+            case "Ra_flux" ->
+                scaled(new Name(name), "stretch^4", buoyancy + " * " + prandtl + " / " + ratio("conductivity"));
             default -> new Name(name);
         };
     }
 
     /** The entry's Nu as the runs would have it, for the same h. */
     Expression toRuns(Expression nu) {
-        return scaled(otherLength ? new Call(Arithmetic.DIVIDE, nu, formula("stretch")) : nu, "", ratio("conductivity"));
+        return scaled(
+                otherLength ? new Call(Arithmetic.DIVIDE, nu, formula("stretch")) : nu, "", ratio("conductivity"));
     }
 
     private Expression scaled(Expression value, String forLength, String forTemperature) {

@@ -1,7 +1,6 @@
 package org.nusselt.fit;
 
 import java.util.Arrays;
-
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -40,7 +39,9 @@ final class Descent implements MultivariateJacobianFunction {
     /** Gauss-Newton steps, for the last digits: the sum of squares is too flat near its minimum to show them. */
     static Linearisation refine(Linearisation start, Residuals residuals) {
         Linearisation best = start;
-        for (int i = 0; i < MOST_REFINEMENTS && best.isFinite() && best.offset() > 1e-11 * Math.sqrt(best.cost()); i++) {
+        for (int i = 0;
+                i < MOST_REFINEMENTS && best.isFinite() && best.offset() > 1e-11 * Math.sqrt(best.cost());
+                i++) {
             double[] step = best.decomposition().solve(best.residuals());
             Linearisation next = residuals.at(Residuals.moved(best.parameters(), step, -1));
             if (!next.isFinite() || best.beats(next) || next.offset() >= best.offset()) {

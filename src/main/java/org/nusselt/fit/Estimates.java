@@ -2,22 +2,21 @@ package org.nusselt.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.uncertainty.Distribution;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FittedLaw;
 import java.util.List;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
-import org.nusselt.formula.Program;
-import org.nusselt.uncertainty.Propagation;
 import org.nusselt.base.Spelling;
-import org.nusselt.uncertainty.Uncertain;
-
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Parameter;
 import org.nusselt.result.FittedLaw.Prediction;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Propagation;
+import org.nusselt.uncertainty.Uncertain;
 
 /** The fitted parameters with both kinds of error, and anything calculated from them. */
 final class Estimates implements FittedLaw.Predictor {
@@ -72,7 +71,8 @@ final class Estimates implements FittedLaw.Predictor {
     /** A function of the parameters, given its gradient. The interval of a scale is taken on its logarithm. */
     Parameter describe(String name, double value, double[] gradient, boolean isScale, double published) {
         double uScatter = uScatter(gradient);
-        Map<ErrorSource, Double> components = systematic.combine(value, gradient).components();
+        Map<ErrorSource, Double> components =
+                systematic.combine(value, gradient).components();
         // What numerical differences leave of an error that has no effect, as a gain has none on an exponent.
         components.values().removeIf(size -> Math.abs(size) < 1e-6 * uScatter);
         Uncertain shared = Uncertain.of(value, components);
@@ -81,7 +81,16 @@ final class Estimates implements FittedLaw.Predictor {
         boolean mayVanish = !logResiduals && values.length == 1 && total.expanded95() >= Math.abs(value);
         double[] interval = interval(total, isScale && !mayVanish);
         return new Parameter(
-                name, false, value, uScatter, shared.u(), total.u(), interval[0], interval[1], published, Budget.of(total));
+                name,
+                false,
+                value,
+                uScatter,
+                shared.u(),
+                total.u(),
+                interval[0],
+                interval[1],
+                published,
+                Budget.of(total));
     }
 
     List<List<Double>> correlation() {

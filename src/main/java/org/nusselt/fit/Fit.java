@@ -1,10 +1,9 @@
 package org.nusselt.fit;
 
-import org.nusselt.base.Message;
-
-import org.nusselt.formula.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.formula.Expression;
 
 /**
  * A model, and how to fit it. {@link Scope} reads and checks each part.
@@ -16,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param remarks to go with every result, such as the cautions of a catalogue entry
  */
 public record Fit(
-        String name, FitModel model, List<String> by, @Nullable Expression where, boolean logResiduals, boolean weighted, List<Message> remarks) {
+        String name,
+        FitModel model,
+        List<String> by,
+        @Nullable Expression where,
+        boolean logResiduals,
+        boolean weighted,
+        List<Message> remarks) {
     public Fit {
         by = List.copyOf(by);
         remarks = List.copyOf(remarks);

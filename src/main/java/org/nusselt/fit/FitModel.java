@@ -1,11 +1,11 @@
 package org.nusselt.fit;
 
 import java.util.ArrayList;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.nusselt.formula.Expression;
 
 /**
  * An equation to fit: {@code response = formula}. Every name in it that is not a parameter is a variable of the runs.

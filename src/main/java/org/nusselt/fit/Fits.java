@@ -1,20 +1,12 @@
 package org.nusselt.fit;
 
 import java.util.ArrayList;
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FitResult;
 import java.util.List;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import org.nusselt.formula.Operator;
-import java.util.Optional;
-import org.nusselt.result.RunResult;
-import java.util.Set;
-import org.nusselt.base.Spelling;
-import org.nusselt.units.Unit;
-
+import org.nusselt.result.FitResult;
 import org.nusselt.result.FittedLaw.Range;
+import org.nusselt.result.RunResult;
 import tech.tablesaw.selection.Selection;
 
 /** The stage that fits models to runs. */
@@ -29,10 +21,12 @@ public final class Fits {
         if (fits.isEmpty()) {
             return List.of();
         }
-        List<RunResult> usable = runs.stream().filter(run -> run.status().isUsable()).toList();
+        List<RunResult> usable =
+                runs.stream().filter(run -> run.status().isUsable()).toList();
         if (usable.isEmpty()) {
             return fits.stream()
-                    .map(fit -> rejected(fit, "", List.of(), "There are no points to fit: every run was rejected or excluded."))
+                    .map(fit -> rejected(
+                            fit, "", List.of(), "There are no points to fit: every run was rejected or excluded."))
                     .toList();
         }
         Groups groups = new Groups(usable);
@@ -40,7 +34,8 @@ public final class Fits {
         for (Fit fit : fits) {
             List<Message> messages = new ArrayList<>(fit.remarks());
             try {
-                groups.of(fit, messages).forEach((group, rows) -> results.add(fitGroup(fit, group, groups, rows, messages)));
+                groups.of(fit, messages)
+                        .forEach((group, rows) -> results.add(fitGroup(fit, group, groups, rows, messages)));
             } catch (NusseltException e) {
                 results.add(rejected(fit, "", messages, e.getMessage()));
             }
@@ -74,6 +69,7 @@ public final class Fits {
     private static FitResult rejected(Fit fit, String group, List<Message> earlier, String reason) {
         List<Message> messages = new ArrayList<>(earlier);
         messages.add(Message.error(reason));
-        return new FitResult(fit.name(), group, fit.model().response(), fit.model().formula(), messages, null);
+        return new FitResult(
+                fit.name(), group, fit.model().response(), fit.model().formula(), messages, null);
     }
 }

@@ -1,25 +1,24 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.Arrays;
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FittedLaw;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
 import java.util.Optional;
-import org.nusselt.formula.Program;
-import org.nusselt.result.RunResult;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
 import org.nusselt.base.Spelling;
-
 import org.nusselt.fit.Shape.Power;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
+import org.nusselt.formula.Program;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Parameter;
 import org.nusselt.result.FittedLaw.Range;
 import org.nusselt.result.FittedLaw.Restated;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Budget;
 
 /** One model fitted to one group of runs: the law, and what should be said about it. */
 final class GroupFit {
@@ -66,8 +65,10 @@ final class GroupFit {
     List<Message> messages() {
         List<Message> messages = agreement.warnings();
         if (doubtful) {
-            messages.add(Message.warning("Different starts led to different fits. This is the best of them, but a better"
-                    + " one may have been missed. Look at the residuals, and give `start` values near those that you expect."));
+            messages.add(
+                    Message.warning(
+                            "Different starts led to different fits. This is the best of them, but a better"
+                                    + " one may have been missed. Look at the residuals, and give `start` values near those that you expect."));
         }
         for (Power power : shape.powers()) {
             double[] base = values(power.base());
@@ -75,14 +76,19 @@ final class GroupFit {
             double high = Arrays.stream(base).max().orElseThrow();
             if (high < NARROW * low) {
                 messages.add(Message.warning(Spelling.quote(power.base().text()) + " only runs from "
-                        + Digits.significant(low, 4) + " to " + Digits.significant(high, 4) + ", too little to give its exponent "
+                        + Digits.significant(low, 4) + " to " + Digits.significant(high, 4)
+                        + ", too little to give its exponent "
                         + Spelling.quote(power.exponent()) + " a meaning. Hold that with `fixed`."));
             }
         }
         if (fit.logResiduals()) {
             mainPower()
                     .flatMap(power -> Regimes.find(
-                            minimum, fit.weighted(), power.base().text(), values(power.base()), free.indexOf(power.exponent())))
+                            minimum,
+                            fit.weighted(),
+                            power.base().text(),
+                            values(power.base()),
+                            free.indexOf(power.exponent())))
                     .ifPresent(messages::add);
         }
         return messages;
@@ -111,7 +117,10 @@ final class GroupFit {
     }
 
     private Restated restate(Power power) {
-        double logMean = Arrays.stream(values(power.base())).map(StrictMath::log).average().orElseThrow();
+        double logMean = Arrays.stream(values(power.base()))
+                .map(StrictMath::log)
+                .average()
+                .orElseThrow();
         double about = Double.parseDouble(Digits.significant(StrictMath.exp(logMean), 2));
         int leading = shape.leading();
         int exponent = free.indexOf(power.exponent());
@@ -124,8 +133,10 @@ final class GroupFit {
         Call before = new Call(Arithmetic.POWER, power.base(), new Name(power.exponent()));
         Expression after = before.substitute(
                 Map.of(power.base().text(), new Call(Arithmetic.DIVIDE, power.base(), Expression.Constant.of(about))));
-        Expression formula = replace(model.formula(), before, after).substitute(Map.of(free.get(leading), new Name(name)));
-        return new Restated(power.base().text(), about, formula, estimates.describe(name, value, gradient, true, Double.NaN));
+        Expression formula =
+                replace(model.formula(), before, after).substitute(Map.of(free.get(leading), new Name(name)));
+        return new Restated(
+                power.base().text(), about, formula, estimates.describe(name, value, gradient, true, Double.NaN));
     }
 
     private static Expression replace(Expression whole, Expression part, Expression by) {
@@ -137,6 +148,8 @@ final class GroupFit {
 
     private double[] values(Expression formula) {
         Program program = Program.of(sample.names(), formula);
-        return Arrays.stream(sample.values()).mapToDouble(run -> program.at(run).result()).toArray();
+        return Arrays.stream(sample.values())
+                .mapToDouble(run -> program.at(run).result())
+                .toArray();
     }
 }

@@ -1,23 +1,22 @@
 package org.nusselt.fit;
 
 import java.util.Arrays;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Expression;
+import org.nusselt.result.FittedLaw.Range;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
 import org.nusselt.result.RunTable;
-import org.nusselt.base.Spelling;
-import java.util.StringJoiner;
-import java.util.TreeSet;
 import org.nusselt.units.Unit;
-
-import org.nusselt.result.FittedLaw.Range;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.selection.BitmapBackedSelection;
@@ -47,14 +46,17 @@ final class Groups {
         if (chosen.isEmpty()) {
             throw new NusseltException(
                     fit.where() == null
-                            ? "No run has all of " + Spelling.list(fit.model().variables()) + ", so there are no points to fit."
-                            : "No usable run passes " + Spelling.quote(fit.where().text())
-                                    + ", so there are no points to fit. " + spans(fit.where()) + "Widen `where`.");
+                            ? "No run has all of " + Spelling.list(fit.model().variables())
+                                    + ", so there are no points to fit."
+                            : "No usable run passes "
+                                    + Spelling.quote(fit.where().text()) + ", so there are no points to fit. "
+                                    + spans(fit.where()) + "Widen `where`.");
         }
         StringColumn keys = StringColumn.create("group", runs.stream().map(run -> key(run, fit.by())));
         Map<String, Selection> groups = new LinkedHashMap<>();
         for (int row : chosen) {
-            groups.computeIfAbsent(keys.get(row), key -> new BitmapBackedSelection()).add(row);
+            groups.computeIfAbsent(keys.get(row), key -> new BitmapBackedSelection())
+                    .add(row);
         }
         if (groups.size() > 2 && groups.size() == chosen.size()) {
             throw new NusseltException("Every run has its own " + Spelling.list(fit.by())
@@ -123,8 +125,10 @@ final class Groups {
         for (String name : test.names()) {
             if (runs.get(0).quantities().containsKey(name)) {
                 Range range = range(name, table.numbers(name).isNotMissing());
-                spans.append(Spelling.quote(name) + " runs from " + Digits.significant(range.unit().fromSi(range.low()), 4)
-                        + " to " + Digits.significant(range.unit().fromSi(range.high()), 4) + range.unit().suffix() + ". ");
+                spans.append(Spelling.quote(name) + " runs from "
+                        + Digits.significant(range.unit().fromSi(range.low()), 4) + " to "
+                        + Digits.significant(range.unit().fromSi(range.high()), 4)
+                        + range.unit().suffix() + ". ");
             }
         }
         return spans.toString();

@@ -2,7 +2,6 @@ package org.nusselt.fit;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
 import org.nusselt.fit.Residuals.Term;
 
 /** The residuals and their derivatives at one set of parameters. */

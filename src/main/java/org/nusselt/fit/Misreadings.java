@@ -1,21 +1,20 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.Collections;
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Expression;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.nusselt.formula.Operator;
 import java.util.Set;
+import java.util.function.Function;
+import org.nusselt.base.Message;
 import org.nusselt.base.Spelling;
-import org.nusselt.units.Unit;
-
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
+import org.nusselt.formula.Operator;
 import org.nusselt.result.FittedLaw.Range;
+import org.nusselt.units.Unit;
 
 /** Points out where a model that could be fitted may not mean what its writer thinks. */
 final class Misreadings {
@@ -36,9 +35,14 @@ final class Misreadings {
                     messages.add(Message.warning("The exponent " + Spelling.quote(exponent.name())
                             + " is a quantity of the runs, and is not fitted. To fit it, give it another name."));
                 }
-                if (OF_ANGLES.contains(call.operator()) && variables.containsAll(first.names()) && !isConverted(first)) {
-                    first.names().stream().map(ranges).filter(Misreadings::looksLikeDegrees).forEach(range -> messages.add(
-                            Message.warning(Spelling.quote(range.variable()) + " has no unit, so it is taken in radians,"
+                if (OF_ANGLES.contains(call.operator())
+                        && variables.containsAll(first.names())
+                        && !isConverted(first)) {
+                    first.names().stream()
+                            .map(ranges)
+                            .filter(Misreadings::looksLikeDegrees)
+                            .forEach(range -> messages.add(Message.warning(Spelling.quote(range.variable())
+                                    + " has no unit, so it is taken in radians,"
                                     + " yet it passes a full turn. If it is in degrees, give it the unit `deg`.")));
                 }
             }
@@ -46,7 +50,8 @@ final class Misreadings {
         for (String name : model.response().names()) {
             Unit unit = ranges.apply(name).unit();
             if (unit.scale() != 1 || unit.hasOffset()) {
-                messages.add(Message.note(Spelling.quote(name) + " is fitted in SI units, not in " + unit.symbol() + "."));
+                messages.add(
+                        Message.note(Spelling.quote(name) + " is fitted in SI units, not in " + unit.symbol() + "."));
             }
         }
         return List.copyOf(messages);

@@ -1,12 +1,11 @@
 package org.nusselt.fit;
 
 import java.util.ArrayList;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Point;
 
 /** Ranks models by Akaike's information criterion, corrected for small samples. */
@@ -29,19 +28,29 @@ final class Ranking {
         for (FitResult fit : fits) {
             FittedLaw law = fit.law();
             if (law != null && !Double.isNaN(law.statistics().aicc())) {
-                contests.computeIfAbsent(contest(fit, law), key -> new ArrayList<>()).add(law.statistics().aicc());
+                contests.computeIfAbsent(contest(fit, law), key -> new ArrayList<>())
+                        .add(law.statistics().aicc());
             }
         }
         List<FitResult> ranked = new ArrayList<>();
         for (FitResult fit : fits) {
             FittedLaw law = fit.law();
             List<Double> scores = law == null ? List.of() : contests.getOrDefault(contest(fit, law), List.of());
-            if (law == null || scores.size() < 2 || Double.isNaN(law.statistics().aicc())) {
+            if (law == null
+                    || scores.size() < 2
+                    || Double.isNaN(law.statistics().aicc())) {
                 ranked.add(fit);
             } else {
-                int better = (int) scores.stream().filter(score -> score < law.statistics().aicc()).count();
+                int better = (int) scores.stream()
+                        .filter(score -> score < law.statistics().aicc())
+                        .count();
                 ranked.add(new FitResult(
-                        fit.name(), fit.group(), fit.response(), fit.model(), fit.messages(), withRank(law, better + 1)));
+                        fit.name(),
+                        fit.group(),
+                        fit.response(),
+                        fit.model(),
+                        fit.messages(),
+                        withRank(law, better + 1)));
             }
         }
         return ranked;
@@ -49,7 +58,10 @@ final class Ranking {
 
     private static List<Object> contest(FitResult fit, FittedLaw law) {
         return List.of(
-                fit.response().text(), law.logResiduals(), law.weighted(), law.points().stream().map(Point::run).toList());
+                fit.response().text(),
+                law.logResiduals(),
+                law.weighted(),
+                law.points().stream().map(Point::run).toList());
     }
 
     private static FittedLaw withRank(FittedLaw law, int rank) {
@@ -60,7 +72,15 @@ final class Ranking {
                 law.parameters(),
                 law.correlation(),
                 new FittedLaw.Statistics(
-                        s.r2(), s.chi2(), s.rmsDeviation(), s.maxDeviation(), s.within5(), s.within10(), s.within20(), s.aicc(), rank),
+                        s.r2(),
+                        s.chi2(),
+                        s.rmsDeviation(),
+                        s.maxDeviation(),
+                        s.within5(),
+                        s.within10(),
+                        s.within20(),
+                        s.aicc(),
+                        rank),
                 law.ranges(),
                 law.points(),
                 law.restated(),

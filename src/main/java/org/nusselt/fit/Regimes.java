@@ -1,10 +1,10 @@
 package org.nusselt.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /**
  * Looks for a value of one variable above which the runs follow another power law. Giving the upper runs their own

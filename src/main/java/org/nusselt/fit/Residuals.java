@@ -1,19 +1,18 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.Arrays;
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.formula.Program;
 import java.util.SplittableRandom;
-
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
+import org.nusselt.formula.Program;
 
 /** What a fit minimises: a residual for each run, as a function of the free parameters. */
 final class Residuals {

@@ -1,10 +1,10 @@
 package org.nusselt.fit;
 
 import java.util.ArrayList;
-import org.nusselt.formula.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nusselt.formula.Expression;
 import org.nusselt.result.RunResult;
 import org.nusselt.uncertainty.Uncertain;
 

@@ -1,31 +1,29 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Aggregate;
-
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.nusselt.units.Dimension;
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Expression;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nusselt.formula.Logic;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
-import org.nusselt.formula.Operator;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.nusselt.base.Spelling;
 import java.util.TreeSet;
-import org.nusselt.formula.Vocabulary;
-
+import java.util.regex.Pattern;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
 import org.nusselt.formula.Expression.Text;
+import org.nusselt.formula.Kind;
+import org.nusselt.formula.Logic;
+import org.nusselt.formula.Operator;
+import org.nusselt.formula.Vocabulary;
+import org.nusselt.units.Dimension;
 
 /**
  * What the runs will have, against which the parts of a fit are read and checked before there are any runs.
@@ -86,17 +84,21 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
             String key = model.fixed().containsKey(name) ? "`fixed`" : "`start`";
             if (!model.parameters().contains(name)) {
                 throw new NusseltException(key + " names " + Spelling.quote(name)
-                        + (variables.containsKey(name) && model.formula().names().contains(name)
+                        + (variables.containsKey(name)
+                                        && model.formula().names().contains(name)
                                 ? ", which is a quantity of the runs. Give the parameter another name."
-                                : ", which is not a parameter of the model. " + Spelling.mend(name, model.parameters())));
+                                : ", which is not a parameter of the model. "
+                                        + Spelling.mend(name, model.parameters())));
             }
             if (model.fixed().containsKey(name) && model.start().containsKey(name)) {
-                throw new NusseltException(Spelling.quote(name) + " is in both `fixed` and `start`. Take it out of one.");
+                throw new NusseltException(
+                        Spelling.quote(name) + " is in both `fixed` and `start`. Take it out of one.");
             }
         }
         if (model.free().isEmpty()) {
-            throw new NusseltException("the model has no parameter left to fit: each name in it is fixed, or is a quantity"
-                    + " of the runs. Write a new name, such as `C`, for each constant to be found.");
+            throw new NusseltException(
+                    "the model has no parameter left to fit: each name in it is fixed, or is a quantity"
+                            + " of the runs. Write a new name, such as `C`, for each constant to be found.");
         }
         if (model.free().size() > MOST_PARAMETERS) {
             throw new NusseltException("the model has more than the limit of " + MOST_PARAMETERS + " parameters.");
@@ -130,7 +132,8 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
         Expression test = parse(text);
         kind(withoutLabels(test));
         if (!(test instanceof Call call && call.operator() instanceof Logic) && !(test instanceof Name)) {
-            throw new NusseltException(Spelling.quote(text) + " is not a test. Compare it with something, like `Ra >= 1e7`.");
+            throw new NusseltException(
+                    Spelling.quote(text) + " is not a test. Compare it with something, like `Ra >= 1e7`.");
         }
         Where.requireDegrees(test, angles::contains);
         return test;
@@ -139,8 +142,8 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     /** Checks a name to group by. */
     public String by(String name) {
         if (!variables.containsKey(name) && !labels.contains(name)) {
-            throw new NusseltException(
-                    Spelling.quote(name) + " is neither a label nor a quantity of the runs. " + Spelling.mend(name, allNames()));
+            throw new NusseltException(Spelling.quote(name) + " is neither a label nor a quantity of the runs. "
+                    + Spelling.mend(name, allNames()));
         }
         return name;
     }
@@ -150,16 +153,22 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     }
 
     NusseltException labelAsNumber(String name) {
-        return new NusseltException(Spelling.quote(name) + " is a label, which is text. To calculate with it, make it an"
-                + " input; to pick runs by it, write a `where` like `" + name + " == \"text\"`; for a parameter, choose another name.");
+        return new NusseltException(
+                Spelling.quote(name) + " is a label, which is text. To calculate with it, make it an"
+                        + " input; to pick runs by it, write a `where` like `" + name
+                        + " == \"text\"`; for a parameter, choose another name.");
     }
 
     /** A run keeps one value for each name, so its columns, its log and its fluid are no longer at hand. */
     private Expression parse(String text) {
         Expression formula = Expression.parse(text, vocabulary);
         formula.visit(part -> {
-            boolean ofGroup = part instanceof Call call && call.operator() instanceof Aggregate && call.arguments().size() == 1;
-            if (ofGroup || (part instanceof Name name && !(Vocabulary.isValidName(name.name()) && text.contains(name.name())))) {
+            boolean ofGroup = part instanceof Call call
+                    && call.operator() instanceof Aggregate
+                    && call.arguments().size() == 1;
+            if (ofGroup
+                    || (part instanceof Name name
+                            && !(Vocabulary.isValidName(name.name()) && text.contains(name.name())))) {
                 throw new NusseltException("a group's columns, a rate or a property of the fluid cannot be used here."
                         + " Work it out under `formulas`, and use that name.");
             }
@@ -174,7 +183,8 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
         }
         throw isLabel(name)
                 ? labelAsNumber(name)
-                : new NusseltException(Spelling.quote(name) + " is not a quantity of the runs. " + Spelling.mend(name, allNames()));
+                : new NusseltException(
+                        Spelling.quote(name) + " is not a quantity of the runs. " + Spelling.mend(name, allNames()));
     }
 
     private Set<String> allNames() {
@@ -196,12 +206,12 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
                     return Expression.Constant.of(1);
                 }
                 if (isLabel(name.name()) && other instanceof Name word && !variables.containsKey(word.name())) {
-                    throw new NusseltException("text needs quotes. Write `" + name.name() + " " + call.operator().symbol()
-                            + " \"" + word.name() + "\"`.");
+                    throw new NusseltException("text needs quotes. Write `" + name.name() + " "
+                            + call.operator().symbol() + " \"" + word.name() + "\"`.");
                 }
                 if (other instanceof Text && !isLabel(name.name())) {
-                    throw new NusseltException(Spelling.quote(name.name()) + " is compared with text, but is not a label. "
-                            + Spelling.mend(name.name(), labels));
+                    throw new NusseltException(Spelling.quote(name.name())
+                            + " is compared with text, but is not a label. " + Spelling.mend(name.name(), labels));
                 }
             }
         }
@@ -211,13 +221,18 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     /** This is what shows that an intended parameter, {@code m} or {@code A}, is already a mass or an area. */
     private void checkDimensions(FitModel model) {
         try {
-            looseKind(model.formula(), model).require(Kind.of(looseKind(model.response(), model).dimension()), "the right side");
+            looseKind(model.formula(), model)
+                    .require(Kind.of(looseKind(model.response(), model).dimension()), "the right side");
         } catch (NusseltException e) {
             List<String> used = new ArrayList<>(model.formula().names());
             used.removeAll(model.parameters());
             throw new NusseltException(
-                    e.getMessage() + (used.isEmpty() ? "" : " The model takes " + Spelling.list(used)
-                            + " from the runs: if one was meant as a parameter, give it another name."), e);
+                    e.getMessage()
+                            + (used.isEmpty()
+                                    ? ""
+                                    : " The model takes " + Spelling.list(used)
+                                            + " from the runs: if one was meant as a parameter, give it another name."),
+                    e);
         }
     }
 
@@ -234,7 +249,8 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
         if (operator == Elementary.LN || operator == Elementary.LOG || operator == Elementary.LOG10) {
             return ANYTHING;
         }
-        if (operator == Arithmetic.POWER && !Collections.disjoint(call.arguments().get(1).names(), model.parameters())) {
+        if (operator == Arithmetic.POWER
+                && !Collections.disjoint(call.arguments().get(1).names(), model.parameters())) {
             Dimension base = looseKind(call.arguments().get(0), model).dimension();
             return Dimension.NONE.equals(base) ? Expression.Constant.of(1) : ANYTHING;
         }

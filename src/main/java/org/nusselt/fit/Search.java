@@ -3,10 +3,9 @@ package org.nusselt.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
-
+import java.util.stream.IntStream;
 import org.nusselt.fit.Residuals.Space;
 
 /**
@@ -48,7 +47,8 @@ final class Search {
         linear = shape.linear();
         logLinear = shape.logLinear();
         given = model.free().stream()
-                .mapToDouble(name -> model.start().getOrDefault(name, model.published().getOrDefault(name, Double.NaN)))
+                .mapToDouble(name ->
+                        model.start().getOrDefault(name, model.published().getOrDefault(name, Double.NaN)))
                 .toArray();
         residuals = isDirect() ? all : all.thinnedTo(MOST_RUNS_SEARCHED);
         logarithmic = residuals.in(Space.LOG);
@@ -75,7 +75,8 @@ final class Search {
             best = Descent.from(residuals.at(plainGuess(1)), residuals, shape.leading());
         }
         descendFrom(first);
-        int[] guessed = IntStream.range(0, given.length).filter(this::needsGuess).toArray();
+        int[] guessed =
+                IntStream.range(0, given.length).filter(this::needsGuess).toArray();
         if (guessed.length > 0) {
             for (int i = 1; i < PLAIN_GUESSES.length; i++) {
                 descendFrom(settled(plainGuess(PLAIN_GUESSES[i])));
@@ -85,7 +86,10 @@ final class Search {
                 || (agreeing >= PLAIN_GUESSES.length && Arrays.stream(guessed).allMatch(shape::isLinearAlone));
         boolean wide = !tame || !best.isSound();
         if (wide) {
-            searchWidely(guessed.length > 0 ? guessed : IntStream.range(0, given.length).toArray());
+            searchWidely(
+                    guessed.length > 0
+                            ? guessed
+                            : IntStream.range(0, given.length).toArray());
         }
         if (residuals.count() < all.count()) {
             best = Descent.from(all.at(best.parameters()), all, shape.leading());
@@ -95,7 +99,8 @@ final class Search {
 
     private boolean needsGuess(int parameter) {
         return Double.isNaN(given[parameter])
-                && IntStream.concat(Arrays.stream(linear), Arrays.stream(logLinear)).noneMatch(j -> j == parameter);
+                && IntStream.concat(Arrays.stream(linear), Arrays.stream(logLinear))
+                        .noneMatch(j -> j == parameter);
     }
 
     private void searchWidely(int[] guessed) {

@@ -1,23 +1,22 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Aggregate;
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nusselt.formula.Logic;
 import java.util.Map;
-import org.nusselt.formula.Operator;
-import java.util.function.Predicate;
 import java.util.Set;
-
+import java.util.function.Predicate;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
+import org.nusselt.formula.Logic;
+import org.nusselt.formula.Operator;
 
 /** How the free parameters enter a model, which tells which of them a linear fit can find. */
 final class Shape {
@@ -77,7 +76,8 @@ final class Shape {
                     && call.operator() == Arithmetic.POWER
                     && isLoneParameter(call.arguments().get(1))
                     && Collections.disjoint(call.arguments().get(0).names(), free)) {
-                powers.add(new Power(call.arguments().get(0), call.arguments().get(1).text()));
+                powers.add(new Power(
+                        call.arguments().get(0), call.arguments().get(1).text()));
             }
         }
         return powers;
@@ -117,7 +117,8 @@ final class Shape {
         split(piece, above, new ArrayList<>());
         for (Expression factor : above) {
             if (factor instanceof Call call && (call.operator() == Logic.IF || call.operator() == Aggregate.MAX)) {
-                if (call.arguments().stream().anyMatch(branch -> branch instanceof Call && isScale(parameter, branch))) {
+                if (call.arguments().stream()
+                        .anyMatch(branch -> branch instanceof Call && isScale(parameter, branch))) {
                     return true;
                 }
             } else if (factor.equals(parameter)) {

@@ -1,16 +1,15 @@
 package org.nusselt.fit;
 
 import java.util.Arrays;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-import java.util.StringJoiner;
-
 import org.nusselt.fit.Residuals.Space;
+import org.nusselt.formula.Evaluation;
 
 /** The minimum of a fit. Whatever keeps it from being one that can be trusted is thrown, in words. */
 record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
@@ -53,8 +52,9 @@ record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
                         + evaluation.whyUndefined(Residuals.MEASURED) + ". Leave the run out with `where`.");
             }
             if (fit.logResiduals() && measured <= 0) {
-                throw new NusseltException(response + " is " + Digits.significant(measured, 4) + " in run "
-                        + sample.id(run) + ", which has no logarithm. Use absolute `residuals`, or leave the run out with `where`.");
+                throw new NusseltException(
+                        response + " is " + Digits.significant(measured, 4) + " in run " + sample.id(run)
+                                + ", which has no logarithm. Use absolute `residuals`, or leave the run out with `where`.");
             }
         }
     }
@@ -94,17 +94,20 @@ record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
                     + " were still moving when the search ended. The model may not suit these runs."
                     + " Give `start` values, hold a parameter with `fixed`, or try a simpler model.");
         }
-        List<String> idle = minimum.decomposition().idle().stream().map(free::get).toList();
+        List<String> idle =
+                minimum.decomposition().idle().stream().map(free::get).toList();
         if (!idle.isEmpty()) {
             throw new NusseltException("These runs cannot determine " + Spelling.list(idle)
                     + ": the model gives the same whatever the value. " + constantVariables(sample)
                     + "Hold it with `fixed`, take it out of the model, or add runs in which it matters.");
         }
-        List<String> entangled = minimum.decomposition().entangled().stream().map(free::get).toList();
+        List<String> entangled =
+                minimum.decomposition().entangled().stream().map(free::get).toList();
         if (!entangled.isEmpty()) {
-            throw new NusseltException("These runs cannot tell " + Spelling.list(entangled)
-                    + " apart: a change in one is undone by a change in another. " + constantVariables(sample)
-                    + "Hold one with `fixed`, or add runs at other settings. If one was meant as a variable, check its spelling.");
+            throw new NusseltException(
+                    "These runs cannot tell " + Spelling.list(entangled)
+                            + " apart: a change in one is undone by a change in another. " + constantVariables(sample)
+                            + "Hold one with `fixed`, or add runs at other settings. If one was meant as a variable, check its spelling.");
         }
     }
 

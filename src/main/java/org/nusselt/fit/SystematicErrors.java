@@ -2,14 +2,13 @@ package org.nusselt.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nusselt.base.NusseltException;
-import org.nusselt.uncertainty.Propagation;
-import org.nusselt.uncertainty.Uncertain;
-
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.nusselt.base.NusseltException;
 import org.nusselt.fit.Residuals.Term;
+import org.nusselt.uncertainty.Propagation;
+import org.nusselt.uncertainty.Uncertain;
 
 /**
  * Carries the errors that every run shares through the fit. At the minimum G = Σ r·∂r/∂p is zero, and it stays zero
@@ -72,8 +71,9 @@ final class SystematicErrors {
         double slope = here.slopes()[p.length + variable];
         double[] pull = new double[p.length];
         if (!Double.isFinite(slope)) {
-            throw new NusseltException("The model has an infinite slope at one of the runs, so that no error can be"
-                    + " carried through it. Leave out, with `where`, the runs at which a root or a power is taken of zero.");
+            throw new NusseltException(
+                    "The model has an infinite slope at one of the runs, so that no error can be"
+                            + " carried through it. Leave out, with `where`, the runs at which a root or a power is taken of zero.");
         }
         for (double step : new double[] {nudge, -nudge}) {
             double[] x = residuals.variables(run);
@@ -106,12 +106,15 @@ final class SystematicErrors {
                 double[] change = new double[p.length];
                 for (int run = 0; there.isFinite() && run < fit.count(); run++) {
                     for (int j = 0; j < p.length; j++) {
-                        change[j] += fit.term(run).value() * (there.term(run).slopes()[j] - fit.term(run).slopes()[j]);
+                        change[j] += fit.term(run).value()
+                                * (there.term(run).slopes()[j] - fit.term(run).slopes()[j]);
                     }
                 }
                 curvature[k] = Residuals.moved(direction, decomposition.whiten(change), 1 / step);
             }
         }
-        return new QRDecomposition(new Array2DRowRealMatrix(curvature, false)).getSolver().getInverse();
+        return new QRDecomposition(new Array2DRowRealMatrix(curvature, false))
+                .getSolver()
+                .getInverse();
     }
 }

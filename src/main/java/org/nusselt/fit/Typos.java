@@ -1,17 +1,16 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
-import org.nusselt.formula.Elementary;
 import java.util.HashSet;
 import java.util.List;
-import org.nusselt.base.NusseltException;
-import org.nusselt.formula.Operator;
 import java.util.Optional;
 import java.util.Set;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Elementary;
 import org.nusselt.formula.Expression.Call;
+import org.nusselt.formula.Operator;
 
 /**
  * Finds a mistyped variable before it is fitted as a parameter. Nearness to a variable's name is not enough, since
@@ -38,13 +37,16 @@ final class Typos {
                 throw new NusseltException(Spelling.quote(name)
                         + " is not a quantity of the runs, so it would be fitted as a parameter. "
                         + meant.map(known -> "Did you mean " + Spelling.quote(known) + "?")
-                                .orElse("The runs have " + Spelling.list(scope.variables().keySet()) + ".")
+                                .orElse("The runs have "
+                                        + Spelling.list(scope.variables().keySet()) + ".")
                         + " If it is a parameter, give it a `start`.");
             }
         }
-        if (model.free().size() > 1 && model.parameters().containsAll(model.formula().names())) {
+        if (model.free().size() > 1
+                && model.parameters().containsAll(model.formula().names())) {
             throw new NusseltException("the right side of the model has no variable: " + Spelling.list(model.free())
-                    + " would all be fitted as parameters. The runs have " + Spelling.list(scope.variables().keySet()) + ".");
+                    + " would all be fitted as parameters. The runs have "
+                    + Spelling.list(scope.variables().keySet()) + ".");
         }
     }
 
@@ -68,7 +70,8 @@ final class Typos {
         model.formula().visit(part -> {
             if (part instanceof Call call
                     && (OF_VARIABLES.contains(call.operator())
-                            || (call.operator() == Arithmetic.POWER && !call.arguments().get(1).text().equals("2")))
+                            || (call.operator() == Arithmetic.POWER
+                                    && !call.arguments().get(1).text().equals("2")))
                     && model.parameters().containsAll(call.arguments().get(0).names())) {
                 placed.addAll(call.arguments().get(0).names());
             }

@@ -1,26 +1,25 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.nusselt.formula.Logic;
 import java.util.Map;
-import org.nusselt.units.Measure;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.util.function.Predicate;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.RunResult;
 import org.nusselt.base.Spelling;
-
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Constant;
 import org.nusselt.formula.Expression.Name;
 import org.nusselt.formula.Expression.Text;
+import org.nusselt.formula.Logic;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import org.nusselt.units.Measure;
 
 /** The test that picks a fit's runs. A label in it is compared with quoted text, or with a number as it is written. */
 final class Where {
@@ -66,8 +65,8 @@ final class Where {
 
     static void requireUnit(String angle, Expression value) {
         if (isBareNumber(value) && value.evaluate(Map.of()) != 0) {
-            throw new NusseltException(Spelling.quote(angle) + " is an angle, and " + value.text() + " has no unit. Write `"
-                    + value.text() + " deg`, or `" + value.text() + " rad`.");
+            throw new NusseltException(Spelling.quote(angle) + " is an angle, and " + value.text()
+                    + " has no unit. Write `" + value.text() + " deg`, or `" + value.text() + " rad`.");
         }
     }
 

@@ -1,24 +1,24 @@
 package org.nusselt.pipeline;
 
 import java.util.ArrayList;
-import org.nusselt.correlation.Catalogue;
 import java.util.Collection;
-import org.nusselt.result.Comparison;
-import org.nusselt.fit.Fit;
-import org.nusselt.result.FitResult;
-import org.nusselt.fit.Fits;
 import java.util.HashSet;
-import org.nusselt.reduce.InputDefinition;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.result.RunBasis;
-import org.nusselt.result.RunResult;
-import org.nusselt.fit.Scope;
 import java.util.Set;
-import org.nusselt.ingest.Source;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.correlation.Catalogue;
+import org.nusselt.fit.Fit;
+import org.nusselt.fit.Fits;
+import org.nusselt.fit.Scope;
+import org.nusselt.ingest.Source;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.RunBasis;
+import org.nusselt.result.RunResult;
 import org.nusselt.units.Unit;
 
 /** What a pipeline does with its runs once they are reduced: {@code fits} and {@code compare}, with {@code catalogue}. */
@@ -36,7 +36,8 @@ final class Analysis {
         }
         comparisons = new CompareSection(root.get("compare"), scope, basis, catalogue);
         UnaryOperator<String> inputOfColumn = name -> inputs.stream()
-                .filter(input -> !scope.variables().containsKey(name) && input.columns().equals(List.of(name)))
+                .filter(input ->
+                        !scope.variables().containsKey(name) && input.columns().equals(List.of(name)))
                 .map(InputDefinition::name)
                 .findFirst()
                 .orElse(name);
@@ -68,7 +69,10 @@ final class Analysis {
         }
         List<String> labels = variables.labels();
         return new Scope(
-                variables.kinds(), angles, labels == null ? likelyLabels(root) : new LinkedHashSet<>(labels), variables.vocabulary());
+                variables.kinds(),
+                angles,
+                labels == null ? likelyLabels(root) : new LinkedHashSet<>(labels),
+                variables.vocabulary());
     }
 
     /** With the run sheet unread, any word of a `by` or a `where` may be a label, and is no second mistake. */

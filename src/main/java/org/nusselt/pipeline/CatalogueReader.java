@@ -1,23 +1,23 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.correlation.Basis;
-import org.nusselt.correlation.Catalogue;
-import java.util.function.Consumer;
-import org.nusselt.correlation.Correlation;
-import org.nusselt.correlation.Equation;
-import org.nusselt.formula.Expression;
-import java.util.function.Function;
-import org.nusselt.correlation.Limit;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Resources;
+import org.nusselt.correlation.Basis;
+import org.nusselt.correlation.Catalogue;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.correlation.Equation;
+import org.nusselt.correlation.Limit;
 import org.nusselt.fit.Scope;
+import org.nusselt.formula.Expression;
 import org.nusselt.ingest.Source;
 import org.nusselt.ingest.TextFile;
 
@@ -26,8 +26,19 @@ public final class CatalogueReader {
     private static final String BUILT_IN = "correlation/catalogue.yaml";
     private static final int LARGEST_FILE = 1 << 20;
     private static final List<String> KEYS = List.of(
-            "title", "formula", "formulas", "constants", "variables", "defaults", "length", "properties", "to_nusselt",
-            "ranges", "source", "caution", "note");
+            "title",
+            "formula",
+            "formulas",
+            "constants",
+            "variables",
+            "defaults",
+            "length",
+            "properties",
+            "to_nusselt",
+            "ranges",
+            "source",
+            "caution",
+            "note");
 
     /** Read on first use, since most pipelines need none of it. */
     private static final class Published {
@@ -56,7 +67,8 @@ public final class CatalogueReader {
             Catalogue before = catalogue;
             catalogue = item.isMapping()
                     ? add(before, item)
-                    : item.file().flatMap(file -> item.attempt(() -> {
+                    : item.file()
+                            .flatMap(file -> item.attempt(() -> {
                                 TextFile text = TextFile.read(file, LARGEST_FILE);
                                 files.accept(text.source());
                                 return read(before, text.text(), file.toString());
@@ -79,7 +91,9 @@ public final class CatalogueReader {
         Catalogue extended = catalogue;
         for (Section section : entries.entries()) {
             Catalogue before = extended;
-            extended = entry(section).flatMap(entry -> section.attempt(() -> before.with(entry))).orElse(before);
+            extended = entry(section)
+                    .flatMap(entry -> section.attempt(() -> before.with(entry)))
+                    .orElse(before);
         }
         return extended;
     }
@@ -96,7 +110,8 @@ public final class CatalogueReader {
         Section factor = givesNu ? section.get("to_nusselt") : section.require("to_nusselt", "ratio");
         Expression toNusselt = factor.read(Expression::parse).orElse(null);
         String length = section.require("length", "the height").text().orElse("");
-        boolean ambient = section.get("properties").choice("film", "ambient").orElse("").equals("ambient");
+        boolean ambient =
+                section.get("properties").choice("film", "ambient").orElse("").equals("ambient");
         String source = section.require("source", "Author, year").text().orElse("");
         if (equation.isEmpty()
                 || workings.size() < section.get("formulas").entries().size()
@@ -112,7 +127,10 @@ public final class CatalogueReader {
                 equation.get(),
                 meanings,
                 defaults,
-                new Basis(length, ambient, toNusselt == null ? null : equation.get().withValues(toNusselt)),
+                new Basis(
+                        length,
+                        ambient,
+                        toNusselt == null ? null : equation.get().withValues(toNusselt)),
                 ranges,
                 source,
                 section.get("caution").text().orElse(""),

@@ -1,20 +1,20 @@
 package org.nusselt.pipeline;
 
 import java.util.ArrayList;
-import org.nusselt.fit.Binding;
-import org.nusselt.correlation.Catalogue;
-import org.nusselt.result.Comparison;
-import org.nusselt.formula.Expression;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.correlation.Catalogue;
+import org.nusselt.fit.Binding;
+import org.nusselt.fit.Scope;
+import org.nusselt.formula.Expression;
+import org.nusselt.result.Comparison;
 import org.nusselt.result.RunBasis;
 import org.nusselt.result.RunResult;
-import org.nusselt.fit.Scope;
-import java.util.function.Supplier;
 
 /** Reads {@code compare}, and ties catalogue entries to the runs for refits too. */
 final class CompareSection {
@@ -59,11 +59,16 @@ final class CompareSection {
     private Optional<Binding> bind(Section place, String id, Section variables) {
         return place.attempt(() -> catalogue.get().entry(id)).flatMap(entry -> {
             Map<String, Expression> given = new LinkedHashMap<>();
-            List<Section> keys = variables.entries().stream().filter(key -> !key.key().equals(WHERE)).toList();
+            List<Section> keys = variables.entries().stream()
+                    .filter(key -> !key.key().equals(WHERE))
+                    .toList();
             for (Section key : keys) {
-                key.read(text -> Binding.read(entry, key.key(), text, scope)).ifPresent(formula -> given.put(key.key(), formula));
+                key.read(text -> Binding.read(entry, key.key(), text, scope))
+                        .ifPresent(formula -> given.put(key.key(), formula));
             }
-            return given.size() < keys.size() ? Optional.empty() : place.attempt(() -> new Binding(entry, given, scope, basis));
+            return given.size() < keys.size()
+                    ? Optional.empty()
+                    : place.attempt(() -> new Binding(entry, given, scope, basis));
         });
     }
 }

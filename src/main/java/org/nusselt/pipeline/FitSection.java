@@ -1,15 +1,15 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.fit.Binding;
-import org.nusselt.formula.Expression;
-import org.nusselt.fit.Fit;
-import org.nusselt.fit.FitModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.nusselt.fit.Scope;
 import java.util.function.UnaryOperator;
+import org.nusselt.fit.Binding;
+import org.nusselt.fit.Fit;
+import org.nusselt.fit.FitModel;
+import org.nusselt.fit.Scope;
+import org.nusselt.formula.Expression;
 
 /** Reads one entry of {@code fits}. */
 final class FitSection {
@@ -34,8 +34,10 @@ final class FitSection {
                 .flatMap(item -> item.read(name -> scope.by(inputOfColumn.apply(name))).stream())
                 .toList();
         Expression where = section.get("where").read(scope::where).orElse(null);
-        boolean log = section.get("residuals").choice("log", "absolute").orElse("log").equals("log");
-        boolean weighted = section.get("weights").choice("equal", "uncertainty").orElse("").equals("uncertainty");
+        boolean log =
+                section.get("residuals").choice("log", "absolute").orElse("log").equals("log");
+        boolean weighted =
+                section.get("weights").choice("equal", "uncertainty").orElse("").equals("uncertainty");
         Section id = section.get("correlation");
         if (!id.isPresent()) {
             return ownModel().map(model -> new Fit(section.key(), model, by, where, log, weighted, List.of()));
@@ -63,8 +65,11 @@ final class FitSection {
         Map<String, Double> start = numbers(section.get("start"));
         return section.attempt(() -> {
             if (!held.isMapping()) {
-                Map<String, Double> published = binding.model(Map.of(), Map.of()).published();
-                held.items().forEach(item -> item.text().ifPresent(name -> fixed.put(name, published.getOrDefault(name, 0.0))));
+                Map<String, Double> published =
+                        binding.model(Map.of(), Map.of()).published();
+                held.items()
+                        .forEach(item ->
+                                item.text().ifPresent(name -> fixed.put(name, published.getOrDefault(name, 0.0))));
             }
             return binding.model(fixed, start);
         });
@@ -72,7 +77,8 @@ final class FitSection {
 
     private Map<String, Double> numbers(Section values) {
         Map<String, Double> numbers = new HashMap<>();
-        values.entries().forEach(entry -> entry.read(scope::number).ifPresent(value -> numbers.put(entry.key(), value)));
+        values.entries()
+                .forEach(entry -> entry.read(scope::number).ifPresent(value -> numbers.put(entry.key(), value)));
         return numbers;
     }
 }

@@ -1,37 +1,37 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.uncertainty.Budget;
 import java.util.Collections;
-import org.nusselt.correlation.DesignRules;
-import org.nusselt.uncertainty.Distribution;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Expression;
-import org.nusselt.fit.Fit;
-import org.nusselt.result.FitResult;
-import org.nusselt.fit.Fits;
 import java.util.HashSet;
-import org.nusselt.ingest.Heading;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.nusselt.result.Quantity;
-import org.nusselt.ingest.ReadOptions;
-import org.nusselt.result.RunResult;
+import org.nusselt.correlation.DesignRules;
+import org.nusselt.fit.Fit;
+import org.nusselt.fit.Fits;
 import org.nusselt.fit.Scope;
-import java.util.Set;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.formula.Vocabulary;
+import org.nusselt.ingest.Heading;
+import org.nusselt.ingest.ReadOptions;
 import org.nusselt.ingest.Sheet;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
 import org.nusselt.result.Status;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
-import org.nusselt.formula.Vocabulary;
 
 /**
  * A table of points to fit with no pipeline file. A column of numbers is a variable, converted to SI from the unit in
@@ -54,7 +54,9 @@ public final class PointTable {
 
     private PointTable(Sheet sheet) {
         this.sheet = sheet;
-        List<String> names = sheet.headings().stream().map(heading -> nameFor(heading.name())).toList();
+        List<String> names = sheet.headings().stream()
+                .map(heading -> nameFor(heading.name()))
+                .toList();
         for (Heading heading : sheet.headings()) {
             String name = nameFor(heading.name());
             if (Collections.frequency(names, name) > 1) {
@@ -129,7 +131,8 @@ public final class PointTable {
                 Uncertain value = Uncertain.exact(unit.toSi(sheet.number(row, column)));
                 if (!Double.isNaN(value.value())) {
                     Uncertain estimate = withErrors ? withError(value, row, name, unit) : value;
-                    quantities.put(name, new Quantity(name, Quantity.Role.INPUT, estimate, unit, null, Budget.NONE, null));
+                    quantities.put(
+                            name, new Quantity(name, Quantity.Role.INPUT, estimate, unit, null, Budget.NONE, null));
                 }
             }
         }
@@ -139,16 +142,21 @@ public final class PointTable {
 
     private Uncertain withError(Uncertain value, int row, String name, Unit unit) {
         Heading column = Optional.ofNullable(columns.get("u_" + name))
-                .or(() -> sheet.headings().stream().filter(h -> h.aliases().contains("u(" + name + ")")).findFirst())
+                .or(() -> sheet.headings().stream()
+                        .filter(h -> h.aliases().contains("u(" + name + ")"))
+                        .findFirst())
                 .orElse(null);
         if (column == null) {
             return value;
         }
         double size = sheet.number(row, column);
         if (!(size >= 0)) {
-            throw new NusseltException(sheet.place(row, column) + ": an uncertainty must be given, and cannot be negative.");
+            throw new NusseltException(
+                    sheet.place(row, column) + ": an uncertainty must be given, and cannot be negative.");
         }
-        Unit own = Unit.tryParse(column.unit()).filter(given -> !given.sameAs(Unit.ONE)).orElse(unit);
+        Unit own = Unit.tryParse(column.unit())
+                .filter(given -> !given.sameAs(Unit.ONE))
+                .orElse(unit);
         boolean relative = own.symbol().equals("%") && !unit.symbol().equals("%");
         double u = size * own.scale() * (relative ? Math.abs(unit.fromSi(value.value())) * unit.scale() : 1);
         ErrorSource.Label label = new ErrorSource.Label(name, name, "from the table");

@@ -1,17 +1,16 @@
 package org.nusselt.report;
 
-import org.nusselt.correlation.Catalogue;
-import org.nusselt.correlation.Correlation;
-import org.nusselt.formula.Expression;
-import java.io.IOException;
-import org.nusselt.correlation.Limit;
-import java.util.List;
-import java.util.Map;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.correlation.Catalogue;
+import org.nusselt.correlation.Correlation;
+import org.nusselt.correlation.Limit;
+import org.nusselt.formula.Expression;
 
 /** The catalogue, for scripts. */
 public final class CatalogueJson {
@@ -56,7 +55,8 @@ public final class CatalogueJson {
         json.writeStringField("gives", entry.equation().gives());
         json.writeStringField("formula", entry.equation().withNames().text());
         json.writeObjectFieldStart("constants");
-        for (Map.Entry<String, Expression> constant : entry.equation().constants().entrySet()) {
+        for (Map.Entry<String, Expression> constant :
+                entry.equation().constants().entrySet()) {
             json.writeNumberField(constant.getKey(), constant.getValue().evaluate(Map.of()));
         }
         json.writeEndObject();

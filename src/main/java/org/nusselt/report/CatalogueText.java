@@ -1,12 +1,12 @@
 package org.nusselt.report;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.nusselt.base.Digits;
 import org.nusselt.correlation.Catalogue;
 import org.nusselt.correlation.Correlation;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Expression;
 import org.nusselt.correlation.Limit;
-import java.util.List;
+import org.nusselt.formula.Expression;
 
 /** The catalogue, for a terminal. */
 public final class CatalogueText {

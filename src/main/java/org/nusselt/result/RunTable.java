@@ -1,17 +1,16 @@
 package org.nusselt.result;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.function.Supplier;
-
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;

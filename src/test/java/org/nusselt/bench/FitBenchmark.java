@@ -1,23 +1,23 @@
 package org.nusselt.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.fit.Fit;
-import org.nusselt.result.FitResult;
-import org.nusselt.fit.Fits;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.nusselt.fit.FitModel;
-import java.nio.file.Path;
-import org.nusselt.pipeline.PointTable;
 import java.util.Random;
-import org.nusselt.ingest.ReadOptions;
-import org.nusselt.result.RunResult;
-import org.nusselt.fit.Runs;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.nusselt.fit.Fit;
+import org.nusselt.fit.FitModel;
+import org.nusselt.fit.Fits;
+import org.nusselt.fit.Runs;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.pipeline.PointTable;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.ErrorSource;
 import org.nusselt.uncertainty.Uncertain;
 
 /**
@@ -56,21 +56,28 @@ public final class FitBenchmark {
 
     private static List<RunResult> campaign() {
         Random random = new Random(1);
-        List<ErrorSource> shared = IntStream.range(0, 12).mapToObj(k -> Runs.systematic("s" + k)).toList();
+        List<ErrorSource> shared =
+                IntStream.range(0, 12).mapToObj(k -> Runs.systematic("s" + k)).toList();
         List<RunResult> runs = new ArrayList<>();
         for (int i = 0; i < 588; i++) {
             double ra = 2e6 * Math.pow(1.5, i % 7);
             double opening = 0.25 * (1 + i / 7 % 4);
             double angle = 30 * (i / 28 % 7);
-            double nu = 0.1 * Math.cbrt(ra) * Math.pow(opening, 0.2) * (1 + Math.cos(Math.toRadians(angle / 2)))
+            double nu = 0.1
+                    * Math.cbrt(ra)
+                    * Math.pow(opening, 0.2)
+                    * (1 + Math.cos(Math.toRadians(angle / 2)))
                     * (1 + 0.02 * random.nextGaussian());
             List<ErrorSource> sources = new ArrayList<>(shared);
             IntStream.range(0, 20).forEach(k -> sources.add(Runs.random("r" + k)));
-            runs.add(Runs.run("r" + i, Map.of("venting", "v" + i / 196), Map.of(
-                    "Ra", withErrors(ra, sources, random),
-                    "Nu", withErrors(nu, sources, random),
-                    "OR", Uncertain.exact(opening),
-                    "angle", Uncertain.exact(angle))));
+            runs.add(Runs.run(
+                    "r" + i,
+                    Map.of("venting", "v" + i / 196),
+                    Map.of(
+                            "Ra", withErrors(ra, sources, random),
+                            "Nu", withErrors(nu, sources, random),
+                            "OR", Uncertain.exact(opening),
+                            "angle", Uncertain.exact(angle))));
         }
         return runs;
     }

@@ -1,19 +1,20 @@
 package org.nusselt.cli;
 
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code nusselt fit} and {@code nusselt correlations}. The tables are synthetic. */
 class FitCommandsTest {
@@ -23,7 +24,8 @@ class FitCommandsTest {
     private record Said(int status, String out, String err) {
         /** The first number in the JSON that follows these keys. */
         double number(String... keys) {
-            Matcher found = Pattern.compile("(?s)\"" + String.join("\".*?\"", keys) + "\": *([-+.\\dEe]+)").matcher(out);
+            Matcher found = Pattern.compile("(?s)\"" + String.join("\".*?\"", keys) + "\": *([-+.\\dEe]+)")
+                    .matcher(out);
             assertThat(found.find()).as(out + err).isTrue();
             return Double.parseDouble(found.group(1));
         }
@@ -33,7 +35,8 @@ class FitCommandsTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.execute(
-                new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false), arguments);
+                new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false),
+                arguments);
         return new Said(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
@@ -84,8 +87,11 @@ class FitCommandsTest {
             assertThat(said.status()).isEqualTo(2);
             assertThat(said.err()).contains("Did you mean `Ra`?");
         });
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5").status()).isEqualTo(2);
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5", "--fixed", "n=1/4").status()).isZero();
+        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5").status())
+                .isEqualTo(2);
+        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5", "--fixed", "n=1/4")
+                        .status())
+                .isZero();
     }
 
     @Test

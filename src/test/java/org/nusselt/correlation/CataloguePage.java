@@ -1,12 +1,12 @@
 package org.nusselt.correlation;
 
-import java.util.ArrayList;
-import org.nusselt.pipeline.CatalogueReader;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.nusselt.pipeline.CatalogueReader;
 
 /** Writes the table of entries in the manual, from the catalogue. Run it from the project's root. */
 final class CataloguePage {
@@ -18,9 +18,11 @@ final class CataloguePage {
     private CataloguePage() {}
 
     static String table() {
-        StringBuilder table = new StringBuilder(BEGIN + "| Entry | Formula | Basis | Range | Source |\n|---|---|---|---|---|\n");
+        StringBuilder table =
+                new StringBuilder(BEGIN + "| Entry | Formula | Basis | Range | Source |\n|---|---|---|---|---|\n");
         for (Correlation entry : CatalogueReader.builtIn().entries()) {
-            List<String> basis = new ArrayList<>(List.of("Length: " + entry.basis().length()));
+            List<String> basis =
+                    new ArrayList<>(List.of("Length: " + entry.basis().length()));
             entry.meanings().forEach((name, meaning) -> basis.add("`" + name + "`: " + meaning));
             if (entry.basis().ambientProperties()) {
                 basis.add("Properties at " + entry.basis().temperature());
@@ -44,6 +46,8 @@ final class CataloguePage {
 
     public static void main(String[] arguments) throws IOException {
         String page = Files.readString(FILE).replace("\r\n", "\n");
-        Files.writeString(FILE, page.substring(0, page.indexOf(BEGIN)) + table() + page.substring(page.indexOf(END) + END.length()));
+        Files.writeString(
+                FILE,
+                page.substring(0, page.indexOf(BEGIN)) + table() + page.substring(page.indexOf(END) + END.length()));
     }
 }

@@ -1,30 +1,30 @@
 package org.nusselt.correlation;
 
-import org.nusselt.pipeline.CatalogueReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nusselt.formula.Expression;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.util.Map;
-import org.nusselt.units.Measure;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.nusselt.formula.Vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Vocabulary;
+import org.nusselt.pipeline.CatalogueReader;
+import org.nusselt.units.Measure;
 
 class CatalogueTest {
     private static final Catalogue CATALOGUE = CatalogueReader.builtIn();
@@ -32,7 +32,8 @@ class CatalogueTest {
     private static Correlation.Value at(String id, String arguments) {
         Map<String, Double> point = new HashMap<>();
         for (String pair : arguments.split(" ", -1)) {
-            point.put(pair.split("=", 2)[0], Measure.parse(pair.split("=", 2)[1]).si());
+            point.put(
+                    pair.split("=", 2)[0], Measure.parse(pair.split("=", 2)[1]).si());
         }
         return CATALOGUE.entry(id).at(point);
     }
@@ -42,14 +43,23 @@ class CatalogueTest {
     void everyEntryGivesItsCheckValues() throws IOException {
         Set<String> checked = new HashSet<>();
         try (InputStream in = Objects.requireNonNull(CatalogueTest.class.getResourceAsStream("check-values.csv"))) {
-            for (CSVRecord row : CSVFormat.DEFAULT.builder().setHeader().get().parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
+            for (CSVRecord row : CSVFormat.DEFAULT
+                    .builder()
+                    .setHeader()
+                    .get()
+                    .parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
                 Correlation.Value value = at(row.get("id"), row.get("arguments"));
-                assertThat(value.nu()).as("%s", row).isCloseTo(Double.parseDouble(row.get("Nu")), withinPercentage(0.01));
+                assertThat(value.nu())
+                        .as("%s", row)
+                        .isCloseTo(Double.parseDouble(row.get("Nu")), withinPercentage(0.01));
                 assertThat(value.inRange()).as("%s", row).isEqualTo(Boolean.parseBoolean(row.get("in_range")));
                 checked.add(row.get("id"));
             }
         }
-        assertThat(CATALOGUE.entries()).hasSize(33).extracting(Correlation::id).containsExactlyInAnyOrderElementsOf(checked);
+        assertThat(CATALOGUE.entries())
+                .hasSize(33)
+                .extracting(Correlation::id)
+                .containsExactlyInAnyOrderElementsOf(checked);
     }
 
     /** A misprinted constant or exponent shows as a jump between pieces. */
@@ -60,7 +70,8 @@ class CatalogueTest {
         "horizontal-cylinder-morgan, 1e7", "horizontal-layer-jakob, 4e5"
     })
     void piecesJoin(String id, double rayleigh) {
-        assertThat(at(id, "Ra=" + rayleigh * 1.001).nu()).isCloseTo(at(id, "Ra=" + rayleigh).nu(), withinPercentage(9));
+        assertThat(at(id, "Ra=" + rayleigh * 1.001).nu())
+                .isCloseTo(at(id, "Ra=" + rayleigh).nu(), withinPercentage(9));
     }
 
     @Test
@@ -68,7 +79,9 @@ class CatalogueTest {
         assertThat(CATALOGUE.entries())
                 .filteredOn(entry -> entry.id().matches("vertical-enclosure|.*-layer-.*|concentric-.*"))
                 .hasSize(8)
-                .allSatisfy(entry -> assertThat(at(entry.id(), "Ra=1 Pr=0.7 aspect=20 ratio=2 theta=0").nu()).isEqualTo(1));
+                .allSatisfy(entry -> assertThat(at(entry.id(), "Ra=1 Pr=0.7 aspect=20 ratio=2 theta=0")
+                                .nu())
+                        .isEqualTo(1));
     }
 
     @ParameterizedTest
@@ -94,7 +107,8 @@ class CatalogueTest {
         ToDoubleFunction<String> value = text -> Expression.parse(text, rules).evaluate(Map.of());
 
         assertThat(value.applyAsDouble("fin_spacing(20 cm, 1e8)")).isCloseTo(2.714 * 0.2 / 100, within(1e-15));
-        assertThat(Stream.of(1, 3, 6, 9, 12, 13).map(aspect -> value.applyAsDouble("critical_tilt(" + aspect + ") / 1 deg")))
+        assertThat(Stream.of(1, 3, 6, 9, 12, 13)
+                        .map(aspect -> value.applyAsDouble("critical_tilt(" + aspect + ") / 1 deg")))
                 .usingComparatorForType((a, b) -> Math.abs(a - b) < 1e-9 ? 0 : 1, Double.class)
                 .containsExactly(25.0, 53.0, 60.0, 63.5, 67.0, 70.0);
         assertThat(value.applyAsDouble("critical_tilt(0.5)")).isNaN();

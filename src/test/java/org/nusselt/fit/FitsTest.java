@@ -1,26 +1,26 @@
 package org.nusselt.fit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.result.RunResult;
-import java.util.Set;
-import org.nusselt.result.Status;
-import org.junit.jupiter.api.Test;
-import org.nusselt.uncertainty.Uncertain;
-import org.nusselt.formula.Vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Vocabulary;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Point;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Uncertain;
 
 /** On synthetic runs. */
 class FitsTest {
@@ -37,14 +37,21 @@ class FitsTest {
             runs.add(Runs.run(
                     "r" + i,
                     Map.of("venting", i < 10 ? "top" : i < 28 ? "side" : "", "day", "" + i / 5),
-                    Map.of("Ra", Uncertain.exact(RA[i]), "Nu", Uncertain.exact(NU[i]), "OR", Uncertain.exact(i % 2 == 0 ? 0.25 : 1))));
+                    Map.of(
+                            "Ra",
+                            Uncertain.exact(RA[i]),
+                            "Nu",
+                            Uncertain.exact(NU[i]),
+                            "OR",
+                            Uncertain.exact(i % 2 == 0 ? 0.25 : 1))));
         }
         return runs;
     }
 
     private static List<FitResult> fit(List<String> by, @Nullable String where) {
         Expression test = where == null ? null : SCOPE.where(where);
-        return Fits.run(List.of(new Fit("law", SCOPE.model("Nu = C * Ra^n"), by, test, true, false, List.of())), labelled());
+        return Fits.run(
+                List.of(new Fit("law", SCOPE.model("Nu = C * Ra^n"), by, test, true, false, List.of())), labelled());
     }
 
     @Test
@@ -66,7 +73,8 @@ class FitsTest {
 
     @Test
     void whereTestsQuantitiesLabelsAndIds() {
-        FitResult fit = fit(List.of(), "venting == \"side\" and OR < 1 and day <= 3 and id != \"r12\"").get(0);
+        FitResult fit = fit(List.of(), "venting == \"side\" and OR < 1 and day <= 3 and id != \"r12\"")
+                .get(0);
 
         assertThat(Runs.law(fit).points()).extracting(Point::run).containsExactly("r10", "r14", "r16", "r18");
     }
@@ -81,7 +89,8 @@ class FitsTest {
     void rejectedAndExcludedRunsTakeNoPart() {
         List<RunResult> runs = new ArrayList<>(RUNS);
         for (Status status : List.of(Status.REJECTED, Status.EXCLUDED)) {
-            runs.add(new RunResult(status.word(), status, List.of(), Map.of(), null, List.of(), Map.of(), List.of(), null));
+            runs.add(new RunResult(
+                    status.word(), status, List.of(), Map.of(), null, List.of(), Map.of(), List.of(), null));
         }
 
         FitResult fit = Runs.onLogarithms("Nu = C * Ra^n", runs);
@@ -93,7 +102,10 @@ class FitsTest {
     @Test
     void fixedExponentLeavesTheGeometricMean() {
         FitModel model = SCOPE.model("Nu = C * Ra^n", Map.of("n", 0.3), Map.of());
-        double mean = IntStream.range(0, RA.length).mapToDouble(i -> Math.log(NU[i] / Math.pow(RA[i], 0.3))).average().orElseThrow();
+        double mean = IntStream.range(0, RA.length)
+                .mapToDouble(i -> Math.log(NU[i] / Math.pow(RA[i], 0.3)))
+                .average()
+                .orElseThrow();
 
         FittedLaw law = Runs.law(Runs.fit(model, true, false, RUNS));
 
@@ -109,7 +121,11 @@ class FitsTest {
 
         FitResult fit = Runs.onLogarithms("Nu = C * Ra^n", Runs.exact("Ra Nu", RA, nu));
 
-        assertThat(Runs.law(fit).points()).hasSize(30).filteredOn(Point::outlier).extracting(Point::run).containsExactly("8");
+        assertThat(Runs.law(fit).points())
+                .hasSize(30)
+                .filteredOn(Point::outlier)
+                .extracting(Point::run)
+                .containsExactly("8");
         assertThat(Runs.said(fit)).contains("Run 8 is an outlier");
         assertThat(Runs.law(fit).statistics().within10()).isEqualTo(29 / 30.0);
         assertThat(Runs.law(fit).statistics().within20()).isEqualTo(1);
@@ -129,9 +145,18 @@ class FitsTest {
         List<Fit> fits = List.of(
                 Fit.of("poor", SCOPE.model("Nu = C * Ra^0.25")),
                 Fit.of("right", SCOPE.model("Nu = C * Ra^n")),
-                new Fit("elsewhere", SCOPE.model("Nu = C * Ra^n"), List.of(), SCOPE.where("Ra > 1e7"), true, false, List.of()));
+                new Fit(
+                        "elsewhere",
+                        SCOPE.model("Nu = C * Ra^n"),
+                        List.of(),
+                        SCOPE.where("Ra > 1e7"),
+                        true,
+                        false,
+                        List.of()));
 
-        assertThat(Fits.run(fits, RUNS)).extracting(fit -> Runs.law(fit).statistics().rank()).containsExactly(2, 1, 0);
+        assertThat(Fits.run(fits, RUNS))
+                .extracting(fit -> Runs.law(fit).statistics().rank())
+                .containsExactly(2, 1, 0);
     }
 
     @Test
@@ -144,7 +169,8 @@ class FitsTest {
         assertThat(fit.law()).isNull();
         assertThat(Runs.said(fit)).contains("cannot tell `C`, `m` apart", "Every run has the same `Pr`");
         assertThat(Runs.said(Runs.onLogarithms("Nu = A * B * Ra^n", RUNS))).contains("cannot tell `A`, `B` apart");
-        assertThat(Runs.said(Runs.onLogarithms("Nu = if(Ra < 1, A, C * Ra^n)", RUNS))).contains("cannot determine `A`");
+        assertThat(Runs.said(Runs.onLogarithms("Nu = if(Ra < 1, A, C * Ra^n)", RUNS)))
+                .contains("cannot determine `A`");
     }
 
     @Test
@@ -178,7 +204,8 @@ class FitsTest {
 
     @Test
     void weightsNeedRandomErrors() {
-        assertThat(Runs.said(Runs.fit(SCOPE.model("Nu = C * Ra^n"), true, true, RUNS))).contains("Run 1 has no random error");
+        assertThat(Runs.said(Runs.fit(SCOPE.model("Nu = C * Ra^n"), true, true, RUNS)))
+                .contains("Run 1 has no random error");
     }
 
     /** An error of e in dT moves ln Ra by e and ln Nu by −e, and so the residual by (1 + n)·e. */
@@ -187,15 +214,19 @@ class FitsTest {
         List<RunResult> runs = new ArrayList<>();
         for (int i = 0; i < RA.length; i++) {
             ErrorSource difference = Runs.random("dT");
-            runs.add(Runs.run("" + i, Map.of(), Map.of(
-                    "Ra", Uncertain.exact(RA[i]).plus(difference, 0.002 * RA[i]),
-                    "Nu", Uncertain.exact(NU[i]).plus(difference, -0.002 * NU[i]))));
+            runs.add(Runs.run(
+                    "" + i,
+                    Map.of(),
+                    Map.of(
+                            "Ra", Uncertain.exact(RA[i]).plus(difference, 0.002 * RA[i]),
+                            "Nu", Uncertain.exact(NU[i]).plus(difference, -0.002 * NU[i]))));
         }
 
         FitResult fit = Runs.fit(SCOPE.model("Nu = C * Ra^n", Map.of("n", 0.3), Map.of()), true, true, runs);
 
         FittedLaw.Parameter constant = Runs.law(fit).parameter("C");
-        assertThat(constant.uScatter() / constant.value()).isCloseTo(1.3 * 0.002 / Math.sqrt(30), withinPercentage(1e-4));
+        assertThat(constant.uScatter() / constant.value())
+                .isCloseTo(1.3 * 0.002 / Math.sqrt(30), withinPercentage(1e-4));
         assertThat(Runs.said(fit)).contains("times as much as their random errors allow");
     }
 
@@ -203,9 +234,11 @@ class FitsTest {
     void likelyMisreadingsAreWarnedOf() {
         double[] counted = IntStream.range(0, RA.length).mapToDouble(i -> 3 * i).toArray();
 
-        assertThat(Runs.said(Runs.onLogarithms("Nu = C * Ra^n * (2 + cos(tilt))", Runs.exact("Ra Nu tilt", RA, NU, counted))))
+        assertThat(Runs.said(Runs.onLogarithms(
+                        "Nu = C * Ra^n * (2 + cos(tilt))", Runs.exact("Ra Nu tilt", RA, NU, counted))))
                 .contains("If it is in degrees");
-        assertThat(Runs.said(Runs.onLogarithms("Nu = C * Ra^n", Runs.exact("Ra Nu n", RA, NU, Runs.spread(0.2, 0.3, 30)))))
+        assertThat(Runs.said(
+                        Runs.onLogarithms("Nu = C * Ra^n", Runs.exact("Ra Nu n", RA, NU, Runs.spread(0.2, 0.3, 30)))))
                 .contains("`n` is a quantity of the runs, and is not fitted");
     }
 }

@@ -1,9 +1,10 @@
 package org.nusselt.fit;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A 95 % interval should hold the truth in 95 % of campaigns; over 1,000 the count has a deviation of 0.7 %. */
 class IntervalCoverageTest {

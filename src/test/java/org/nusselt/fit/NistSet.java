@@ -1,21 +1,21 @@
 package org.nusselt.fit;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.nusselt.result.FittedLaw;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.nusselt.result.RunResult;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.RunResult;
 
 /**
  * One of NIST's Statistical Reference Datasets for regression. Run as a program, it prints the digits reached on all of
@@ -49,7 +49,11 @@ record NistSet(String equation, Map<String, double[]> table, List<RunResult> run
                 table.put(parameter.group(1), numbers(parameter.group(2)));
             }
         }
-        List<double[]> rows = lines.stream().skip(FIRST_DATA_LINE).filter(line -> !line.isBlank()).map(NistSet::numbers).toList();
+        List<double[]> rows = lines.stream()
+                .skip(FIRST_DATA_LINE)
+                .filter(line -> !line.isBlank())
+                .map(NistSet::numbers)
+                .toList();
         double[][] columns = new double[rows.get(0).length][];
         Arrays.setAll(columns, k -> rows.stream().mapToDouble(row -> row[k]).toArray());
         String names = columns.length == 2 ? "y x" : "y x1 x2 x3 x4 x5 x6";
@@ -59,13 +63,17 @@ record NistSet(String equation, Map<String, double[]> table, List<RunResult> run
     private static String equation(String text, Set<String> parameters) {
         Matcher model = MODEL.matcher(text);
         if (!model.find() || model.group(1).contains("...")) {
-            return parameters.stream().map(b -> b + " * x^" + b.substring(1)).collect(Collectors.joining(" + ", "y = ", ""));
+            return parameters.stream()
+                    .map(b -> b + " * x^" + b.substring(1))
+                    .collect(Collectors.joining(" + ", "y = ", ""));
         }
         return model.group(1).replace('[', '(').replace(']', ')').replace("arctan", "atan");
     }
 
     private static double[] numbers(String line) {
-        return Arrays.stream(line.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(line.strip().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     Reached fit(int start) {
@@ -73,7 +81,8 @@ record NistSet(String equation, Map<String, double[]> table, List<RunResult> run
         if (start != OWN_START) {
             table.forEach((name, row) -> starts.put(name, row[start]));
         }
-        FittedLaw law = Runs.fit(Runs.scope(runs).model(equation, Map.of(), starts), false, false, runs).law();
+        FittedLaw law = Runs.fit(Runs.scope(runs).model(equation, Map.of(), starts), false, false, runs)
+                .law();
         if (law == null) {
             return new Reached(Double.NaN, Double.NaN);
         }
@@ -82,7 +91,8 @@ record NistSet(String equation, Map<String, double[]> table, List<RunResult> run
         for (Map.Entry<String, double[]> certified : table.entrySet()) {
             double[] row = certified.getValue();
             values = Math.min(values, digits(law.parameter(certified.getKey()).value(), row[row.length - 2]));
-            deviations = Math.min(deviations, digits(law.parameter(certified.getKey()).uScatter(), row[row.length - 1]));
+            deviations = Math.min(
+                    deviations, digits(law.parameter(certified.getKey()).uScatter(), row[row.length - 1]));
         }
         return new Reached(values, deviations);
     }

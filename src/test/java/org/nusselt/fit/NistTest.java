@@ -1,13 +1,14 @@
 package org.nusselt.fit;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.Shared;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.Shared;
 
 /** Against the certified values of NIST's Statistical Reference Datasets. */
 class NistTest {
@@ -20,7 +21,9 @@ class NistTest {
             NistSet.Reached reached = NistSet.read(file).fit(start);
             assertThat(reached.values()).as("%s", file).isGreaterThanOrEqualTo(6);
             // Lanczos1's residuals are 1e-13, so reading its data as doubles already changes their fourth digit.
-            assertThat(reached.deviations()).as("%s", file).isGreaterThanOrEqualTo(file.endsWith("Lanczos1.dat") ? 2.5 : 4);
+            assertThat(reached.deviations())
+                    .as("%s", file)
+                    .isGreaterThanOrEqualTo(file.endsWith("Lanczos1.dat") ? 2.5 : 4);
         }
     }
 

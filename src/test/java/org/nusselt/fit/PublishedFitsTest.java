@@ -1,18 +1,18 @@
 package org.nusselt.fit;
 
-import java.util.ArrayList;
-import org.nusselt.result.FittedLaw;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.Test;
-import org.nusselt.uncertainty.Uncertain;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Prediction;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Unit;
 
 class PublishedFitsTest {
     private static final double[] READING = {
@@ -53,9 +53,12 @@ class PublishedFitsTest {
         double[] weightOfY = {1, 1.8, 4, 8, 20, 20, 70, 70, 100, 500};
         List<RunResult> runs = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
-            runs.add(Runs.run("" + i, Map.of(), Map.of(
-                    "x", Uncertain.exact(x[i]).plus(Runs.random("x"), 1 / Math.sqrt(weightOfX[i])),
-                    "y", Uncertain.exact(y[i]).plus(Runs.random("y"), 1 / Math.sqrt(weightOfY[i])))));
+            runs.add(Runs.run(
+                    "" + i,
+                    Map.of(),
+                    Map.of(
+                            "x", Uncertain.exact(x[i]).plus(Runs.random("x"), 1 / Math.sqrt(weightOfX[i])),
+                            "y", Uncertain.exact(y[i]).plus(Runs.random("y"), 1 / Math.sqrt(weightOfY[i])))));
         }
 
         FittedLaw law = Runs.law(Runs.fit(Scope.of("x", "y").model("y = a + b * x"), false, true, runs));

@@ -2,24 +2,24 @@ package org.nusselt.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.uncertainty.Budget;
-import java.util.stream.Collectors;
-import org.nusselt.uncertainty.Distribution;
-import java.util.function.DoubleUnaryOperator;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
 import java.util.Objects;
-import org.nusselt.result.Quantity;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nusselt.base.Message;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
 import org.nusselt.result.Status;
-import java.util.TreeMap;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
 
@@ -52,7 +52,8 @@ public final class Runs {
     }
 
     static FitResult fit(FitModel model, boolean logResiduals, boolean weighted, List<RunResult> runs) {
-        return Fits.run(List.of(new Fit("law", model, List.of(), null, logResiduals, weighted, List.of())), runs).get(0);
+        return Fits.run(List.of(new Fit("law", model, List.of(), null, logResiduals, weighted, List.of())), runs)
+                .get(0);
     }
 
     static FitResult onLogarithms(String equation, List<RunResult> runs) {
@@ -72,7 +73,8 @@ public final class Runs {
     }
 
     public static ErrorSource systematic(String name) {
-        return ErrorSource.systematic(new ErrorSource.Label(name, name, ""), Distribution.NORMAL, Double.POSITIVE_INFINITY);
+        return ErrorSource.systematic(
+                new ErrorSource.Label(name, name, ""), Distribution.NORMAL, Double.POSITIVE_INFINITY);
     }
 
     public static ErrorSource random(String name) {

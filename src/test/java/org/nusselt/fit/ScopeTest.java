@@ -1,18 +1,19 @@
 package org.nusselt.fit;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nusselt.units.Dimension;
-import org.nusselt.formula.Kind;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Kind;
 import org.nusselt.formula.Vocabulary;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.nusselt.units.Dimension;
 
 class ScopeTest {
     private static final Scope SCOPE = scope();
@@ -62,12 +63,15 @@ class ScopeTest {
             Nu = 0.59 * Ra^0.25               | no parameter left
             """)
     void mistakeInAModelIsExplained(String equation, String words) {
-        assertThatThrownBy(() -> SCOPE.model(equation)).isInstanceOf(NusseltException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> SCOPE.model(equation))
+                .isInstanceOf(NusseltException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
     void startMarksANameAsAParameter() {
-        assertThat(SCOPE.model("Nu = ra * Gr^n", Map.of(), Map.of("ra", 1.0)).parameters()).contains("ra");
+        assertThat(SCOPE.model("Nu = ra * Gr^n", Map.of(), Map.of("ra", 1.0)).parameters())
+                .contains("ra");
     }
 
     @Test
@@ -88,6 +92,8 @@ class ScopeTest {
             Ra + 1                | is not a test
             """)
     void mistakeInATestIsExplained(String test, String words) {
-        assertThatThrownBy(() -> SCOPE.where(test)).isInstanceOf(NusseltException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> SCOPE.where(test))
+                .isInstanceOf(NusseltException.class)
+                .hasMessageContaining(words);
     }
 }

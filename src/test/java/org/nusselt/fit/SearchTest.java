@@ -1,17 +1,18 @@
 package org.nusselt.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nusselt.formula.Expression;
 import org.nusselt.result.FitResult;
 import org.nusselt.result.FittedLaw;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Synthetic points with no scatter, so that the constants that made them must come back, from no start. */
 class SearchTest {
@@ -48,7 +49,8 @@ class SearchTest {
         List<RunResult> runs = Runs.exact("Ra Nu", ra, Runs.noisy(ra, x -> 0.1 * Math.cbrt(x), 0));
         FitModel model = Runs.scope(runs).model("Nu = C * Ra^n", Map.of(), Map.of("C", -1.0, "n", 2.0));
 
-        assertThat(Runs.law(Runs.fit(model, false, false, runs)).parameter("C").value()).isCloseTo(0.1, within(1e-9));
+        assertThat(Runs.law(Runs.fit(model, false, false, runs)).parameter("C").value())
+                .isCloseTo(0.1, within(1e-9));
     }
 
     @Test
@@ -59,6 +61,7 @@ class SearchTest {
         FittedLaw law = Runs.law(Runs.onLogarithms("y = a + b * x^c", runs));
 
         assertThat(law.points()).hasSize(3000);
-        assertThat(law.parameter("c").value()).isCloseTo(0.25, within(3 * law.parameter("c").u()));
+        assertThat(law.parameter("c").value())
+                .isCloseTo(0.25, within(3 * law.parameter("c").u()));
     }
 }

@@ -1,20 +1,19 @@
 package org.nusselt.fit;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FittedLaw;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.formula.Program;
-import org.nusselt.uncertainty.Propagation;
 import java.util.Random;
-import org.nusselt.result.RunResult;
-import org.nusselt.uncertainty.Uncertain;
-
+import java.util.stream.DoubleStream;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Parameter;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Propagation;
+import org.nusselt.uncertainty.Uncertain;
 
 /**
  * Counts how often a fit's 95 % intervals hold the truth, in synthetic campaigns on a heated enclosure whose errors are
@@ -67,7 +66,9 @@ final class SimulatedCampaigns {
 
     private List<RunResult> campaign() {
         List<ErrorSource> shared = READINGS.stream().map(Runs::systematic).toList();
-        double[] drawn = DoubleStream.generate(random::nextGaussian).limit(READINGS.size()).toArray();
+        double[] drawn = DoubleStream.generate(random::nextGaussian)
+                .limit(READINGS.size())
+                .toArray();
         List<RunResult> runs = new ArrayList<>();
         for (double dT : DIFFERENCES) {
             double convected = C * Math.pow(8e7 * dT * Math.pow(0.16, 3), N) * 0.027 / 0.16 * 0.064 * dT;
@@ -83,8 +84,14 @@ final class SimulatedCampaigns {
             Propagation errors = Propagation.over(readings);
             Evaluation nu = NUSSELT.at(values);
             Evaluation ra = RAYLEIGH.at(values);
-            runs.add(Runs.run("" + runs.size(), Map.of(), Map.of(
-                    "Nu", errors.combine(nu.result(), nu.gradient()), "Ra", errors.combine(ra.result(), ra.gradient()))));
+            runs.add(Runs.run(
+                    "" + runs.size(),
+                    Map.of(),
+                    Map.of(
+                            "Nu",
+                            errors.combine(nu.result(), nu.gradient()),
+                            "Ra",
+                            errors.combine(ra.result(), ra.gradient()))));
         }
         return runs;
     }

@@ -1,22 +1,22 @@
 package org.nusselt.fit;
 
-import java.util.ArrayList;
-import org.nusselt.uncertainty.BudgetLine;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.result.FittedLaw;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.Test;
-import org.nusselt.uncertainty.Uncertain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Parameter;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.BudgetLine;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Uncertain;
 
 /** On synthetic runs. */
 class SystematicErrorsTest {
@@ -29,9 +29,15 @@ class SystematicErrorsTest {
     private static List<RunResult> runs(double moved) {
         List<RunResult> runs = new ArrayList<>();
         for (int i = 0; i < X.length; i++) {
-            runs.add(Runs.run("" + i, Map.of(), Map.of(
-                    "x", Uncertain.exact(X[i] + 0.3 * moved).plus(OFFSET, 0.3).plus(Runs.random("x"), 0.4),
-                    "y", Uncertain.exact(Y[i]).plus(GAIN, 0.02 * Y[i]).plus(Runs.random("y"), 0.5))));
+            runs.add(Runs.run(
+                    "" + i,
+                    Map.of(),
+                    Map.of(
+                            "x",
+                                    Uncertain.exact(X[i] + 0.3 * moved)
+                                            .plus(OFFSET, 0.3)
+                                            .plus(Runs.random("x"), 0.4),
+                            "y", Uncertain.exact(Y[i]).plus(GAIN, 0.02 * Y[i]).plus(Runs.random("y"), 0.5))));
         }
         return runs;
     }
@@ -52,8 +58,11 @@ class SystematicErrorsTest {
         FittedLaw below = Runs.law(Runs.fit(model, log, weighted, runs(-0.01)));
 
         for (Parameter parameter : law.parameters()) {
-            double refitted = (above.parameter(parameter.name()).value() - below.parameter(parameter.name()).value()) / 0.02;
-            assertThat(parameter.budget().line("offset").orElseThrow().contribution()).isCloseTo(refitted, withinPercentage(0.05));
+            double refitted = (above.parameter(parameter.name()).value()
+                            - below.parameter(parameter.name()).value())
+                    / 0.02;
+            assertThat(parameter.budget().line("offset").orElseThrow().contribution())
+                    .isCloseTo(refitted, withinPercentage(0.05));
         }
     }
 
@@ -62,17 +71,22 @@ class SystematicErrorsTest {
         FittedLaw law = Runs.law(Runs.onLogarithms("y = C * x^n", runs(0)));
         Parameter constant = law.parameter("C");
 
-        assertThat(constant.budget().line("gain").orElseThrow().contribution()).isCloseTo(0.02 * constant.value(), within(1e-9));
+        assertThat(constant.budget().line("gain").orElseThrow().contribution())
+                .isCloseTo(0.02 * constant.value(), within(1e-9));
         assertThat(law.parameter("n").budget().line("gain")).isEmpty();
         assertThat(constant.u()).isCloseTo(Math.hypot(constant.uScatter(), constant.uSystematic()), within(1e-12));
-        assertThat(constant.budget().lines().stream().mapToDouble(BudgetLine::share).sum()).isCloseTo(1, within(1e-12));
+        assertThat(constant.budget().lines().stream()
+                        .mapToDouble(BudgetLine::share)
+                        .sum())
+                .isCloseTo(1, within(1e-12));
     }
 
     @Test
     void restatedConstantIsThatOfTheSameLawFittedAboutTheMiddle() {
         FittedLaw law = Runs.law(Runs.onLogarithms("y = C * x^n", runs(0)));
         FittedLaw.Restated restated = Objects.requireNonNull(law.restated());
-        Parameter direct = Runs.law(Runs.onLogarithms("y = C * (x / 11)^n", runs(0))).parameter("C");
+        Parameter direct =
+                Runs.law(Runs.onLogarithms("y = C * (x / 11)^n", runs(0))).parameter("C");
 
         assertThat(restated.model().text()).isEqualTo("C_mid * (x / 11)^n");
         assertThat(restated.constant().value()).isCloseTo(direct.value(), withinPercentage(1e-8));
@@ -84,6 +98,7 @@ class SystematicErrorsTest {
         FittedLaw onStep = Runs.law(Runs.onLogarithms("y = C * x^n * if(x <= " + X[5] + ", 1, 1.2)", runs(0)));
         FittedLaw clear = Runs.law(Runs.onLogarithms("y = C * x^n * if(x <= " + (X[5] + 0.1) + ", 1, 1.2)", runs(0)));
 
-        assertThat(onStep.parameter("n").uSystematic()).isCloseTo(clear.parameter("n").uSystematic(), withinPercentage(0.01));
+        assertThat(onStep.parameter("n").uSystematic())
+                .isCloseTo(clear.parameter("n").uSystematic(), withinPercentage(0.01));
     }
 }

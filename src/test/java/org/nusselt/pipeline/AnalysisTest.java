@@ -1,29 +1,30 @@
 package org.nusselt.pipeline;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.nusselt.result.Comparison;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.base.Message;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.result.Provenance;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
-import org.nusselt.fit.Runs;
-import org.nusselt.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.base.Message;
+import org.nusselt.fit.Runs;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.Provenance;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
 
 /** Fits and comparisons from a pipeline file, on synthetic runs. */
 class AnalysisTest {
@@ -58,7 +59,8 @@ class AnalysisTest {
     }
 
     private Results run(String pipeline) throws IOException {
-        return Pipeline.load(Files.writeString(folder.resolve("pipeline.yaml"), pipeline)).run();
+        return Pipeline.load(Files.writeString(folder.resolve("pipeline.yaml"), pipeline))
+                .run();
     }
 
     private static String said(Comparison comparison) {
@@ -76,10 +78,12 @@ class AnalysisTest {
         assertThat(point.deviation()).isCloseTo(run.quantity("Nu").value() / predicted - 1, within(1e-12));
         assertThat(results.comparisons().get(0).points())
                 .allMatch(each -> each.inRange())
-                .allMatch(each -> each.withinUncertainty() == Math.abs(each.deviation()) < 1.96 * 0.02 * (1 + each.deviation()))
+                .allMatch(each ->
+                        each.withinUncertainty() == Math.abs(each.deviation()) < 1.96 * 0.02 * (1 + each.deviation()))
                 .extracting(Comparison.Point::withinUncertainty)
                 .contains(true, false);
-        assertThat(said(results.comparisons().get(1))).contains("built on the gap", "6 runs lie outside `2e4 <= Gr <= 2e5`");
+        assertThat(said(results.comparisons().get(1)))
+                .contains("built on the gap", "6 runs lie outside `2e4 <= Gr <= 2e5`");
     }
 
     /** A deviation is a ratio of two values of h, so it cannot depend on the basis that the runs are reduced on. */
@@ -89,9 +93,12 @@ class AnalysisTest {
             vertical-plate-siebers       | ''           | T_ambient
             channel-flux                 | 'aspect: 6,' | T_film
             """)
-    void convertedEntryGivesTheDeviationOfRunsOnItsOwnBasis(String id, String variables, String temperature) throws IOException {
-        Results direct = run(RIG.replace("length: H", "length: W, properties_at: " + temperature) + "compare: {" + id + ": {" + variables + "}}");
-        Results converted = run(RIG.replace("length: H", "length: H, properties_at: Ts") + "compare: {" + id + ": {" + variables + " length: W}}");
+    void convertedEntryGivesTheDeviationOfRunsOnItsOwnBasis(String id, String variables, String temperature)
+            throws IOException {
+        Results direct = run(RIG.replace("length: H", "length: W, properties_at: " + temperature) + "compare: {" + id
+                + ": {" + variables + "}}");
+        Results converted = run(RIG.replace("length: H", "length: H, properties_at: Ts") + "compare: {" + id + ": {"
+                + variables + " length: W}}");
 
         for (int i = 0; i < 6; i++) {
             assertThat(converted.comparisons().get(0).points().get(i).deviation())
@@ -107,13 +114,23 @@ class AnalysisTest {
         double outer = 0.15;
         Results results = run(RIG + "compare: {" + id + ": {ratio: 3, length: W}}");
         RunResult run = results.run("1");
-        double effective = run.quantity("k_fluid").value() * CatalogueReader.builtIn().entry(id)
-                .at(Map.of("Ra", run.quantity("Ra").value() / 216, "Pr", run.quantity("Pr").value(), "ratio", 3.0)).nu();
+        double effective = run.quantity("k_fluid").value()
+                * CatalogueReader.builtIn()
+                        .entry(id)
+                        .at(Map.of(
+                                "Ra",
+                                run.quantity("Ra").value() / 216,
+                                "Pr",
+                                run.quantity("Pr").value(),
+                                "ratio",
+                                3.0))
+                        .nu();
         double h = cylinders
                 ? 2 * Math.PI * effective / Math.log(3) / (Math.PI * inner)
                 : Math.PI * effective * inner * outer / 0.05 / (Math.PI * inner * inner);
 
-        assertThat(results.comparisons().get(0).points().get(0).deviation()).isCloseTo(run.quantity("h").value() / h - 1, within(1e-10));
+        assertThat(results.comparisons().get(0).points().get(0).deviation())
+                .isCloseTo(run.quantity("h").value() / h - 1, within(1e-10));
     }
 
     @Test
@@ -144,7 +161,8 @@ class AnalysisTest {
 
         assertThat(fits.get(0).model().text()).isEqualTo("C4 * Ra^n4");
         assertThat(Runs.law(fits.get(0)).parameter("C4").published()).isEqualTo(0.15);
-        assertThat(Runs.law(fits.get(0)).parameter("n4").value()).isCloseTo(Runs.law(fits.get(1)).parameter("n").value(), within(1e-12));
+        assertThat(Runs.law(fits.get(0)).parameter("n4").value())
+                .isCloseTo(Runs.law(fits.get(1)).parameter("n").value(), within(1e-12));
         assertThat(fits.get(2).model().text()).isEqualTo("C * Gr^n * (H / W)^m");
         assertThat(Runs.law(fits.get(2)).parameter("m").value()).isEqualTo(-1.0 / 9);
     }
@@ -166,12 +184,17 @@ class AnalysisTest {
         String entry = "{formula: Nu = C * Ra^(1/4), constants: {C: 0.5}, length: the height, source: ours}";
         Files.writeString(folder.resolve("ours.yaml"), "filed: " + entry);
 
-        Results results = run(RIG + "catalogue: [ours.yaml, {inline: " + entry + "}]\ncompare: [filed, inline]\nfits: {again: {correlation: filed}}");
+        Results results = run(RIG + "catalogue: [ours.yaml, {inline: " + entry
+                + "}]\ncompare: [filed, inline]\nfits: {again: {correlation: filed}}");
 
         double predicted = 0.5 * Math.pow(results.run("1").quantity("Ra").value(), 0.25);
-        assertThat(results.comparisons()).hasSize(2).allSatisfy(each -> assertThat(each.points().get(0).nu()).isCloseTo(predicted, within(1e-9)));
+        assertThat(results.comparisons())
+                .hasSize(2)
+                .allSatisfy(each -> assertThat(each.points().get(0).nu()).isCloseTo(predicted, within(1e-9)));
         assertThat(Runs.law(results.fits().get(0)).parameter("C").published()).isEqualTo(0.5);
-        assertThat(results.provenance().files()).extracting(Provenance.SourceFile::name).contains("ours.yaml");
+        assertThat(results.provenance().files())
+                .extracting(Provenance.SourceFile::name)
+                .contains("ours.yaml");
     }
 
     @Test
@@ -194,24 +217,39 @@ class AnalysisTest {
                   ours: {formula: Nu = 2 * Raa^0.25, length: the diameter, source: us}
                 """);
         List<String> causes = List.of(
-                "line 13.*Did you mean `finish`", "line 14.*Did you mean `n`", "line 15.*Did you mean `Ra`",
-                "line 16.*give every number its own", "line 17.*Write `20 deg`",
-                "line 18.*Did you mean `vertical-plate-churchill-chu`", "line 19.*meant as a parameter",
-                "line 20.*under `formulas`", "line 22.*needs `aspect`", "line 23.*must be a pure number",
-                "line 25.*already has an entry", "line 26.*did you mean `Ra`");
+                "line 13.*Did you mean `finish`",
+                "line 14.*Did you mean `n`",
+                "line 15.*Did you mean `Ra`",
+                "line 16.*give every number its own",
+                "line 17.*Write `20 deg`",
+                "line 18.*Did you mean `vertical-plate-churchill-chu`",
+                "line 19.*meant as a parameter",
+                "line 20.*under `formulas`",
+                "line 22.*needs `aspect`",
+                "line 23.*must be a pure number",
+                "line 25.*already has an entry",
+                "line 26.*did you mean `Ra`");
 
-        assertThatThrownBy(() -> Pipeline.load(file)).isInstanceOfSatisfying(PipelineException.class, thrown ->
-                assertThat(thrown.mistakes()).zipSatisfy(causes, (mistake, cause) -> assertThat(mistake).containsPattern(cause)));
+        assertThatThrownBy(() -> Pipeline.load(file))
+                .isInstanceOfSatisfying(
+                        PipelineException.class,
+                        thrown -> assertThat(thrown.mistakes())
+                                .zipSatisfy(
+                                        causes,
+                                        (mistake, cause) -> assertThat(mistake).containsPattern(cause)));
     }
 
     /** Prakash's own law for these tilts is 0.143 Ra^(1/3) cos³θ. */
     @Test
     void openCavityExampleRefitsThePublishedLaw() {
-        Results results = Pipeline.load(Path.of("pipelines", "open-cavity.yaml")).run();
+        Results results =
+                Pipeline.load(Path.of("pipelines", "open-cavity.yaml")).run();
         FittedLaw tilted = Runs.law(results.fits().get(1));
 
         assertThat(results.fits()).extracting(FitResult::status).containsOnly(Status.OK);
-        assertThat(0.143).isBetween(tilted.parameter("C").low95(), tilted.parameter("C").high95());
-        assertThat(3.0).isBetween(tilted.parameter("p").low95(), tilted.parameter("p").high95());
+        assertThat(0.143)
+                .isBetween(tilted.parameter("C").low95(), tilted.parameter("C").high95());
+        assertThat(3.0)
+                .isBetween(tilted.parameter("p").low95(), tilted.parameter("p").high95());
     }
 }
