@@ -1,5 +1,7 @@
 package org.nusselt.fringe;
 
+import org.nusselt.result.RunBasis;
+
 import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.nusselt.units.Dimension;
@@ -60,6 +62,11 @@ public final class Interferometry implements Reduction {
     @Override
     public boolean readsFringes() {
         return true;
+    }
+
+    @Override
+    public RunBasis basis() {
+        return new RunBasis(apparatus.length(), new Expression.Name("T_film"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nusselt.pipeline;
 
+import java.util.stream.IntStream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,10 +37,11 @@ import org.nusselt.units.Unit;
 
 /**
  * A table of points to fit with no pipeline file. A column of numbers is a variable, converted to SI from the unit in
- * its header; any other is a label. {@code u(x)} or {@code u_x} holds the random error of {@code x}.
+ * its header; any other is a label. {@code u(x)}, {@code u_x} or {@code ux} holds the random error of {@code x}.
  */
 public final class PointTable {
     private static final Pattern DIFFERENCE = Pattern.compile("(?:[dDΔ]|[dD]elta)_?[Tt](?:[^e].*|emp.*)?");
+    private static final int ROWS_SAMPLED = 1000;
 
     private final Sheet sheet;
     private final Map<String, Heading> columns = new LinkedHashMap<>();
@@ -91,15 +94,14 @@ public final class PointTable {
                 angles.add(name);
             }
         });
-        Set<String> labels = new LinkedHashSet<>(columns.keySet());
-        labels.removeAll(units.keySet());
-        return new Scope(kinds, angles, labels, Vocabulary.STANDARD.with(DesignRules.functions()));
+        return new Scope(kinds, angles, columns.keySet(), Vocabulary.STANDARD.with(DesignRules.functions()));
     }
 
     /** A row with text where the fit needs a number is rejected alone; {@code exclude} works as in a run sheet. */
     public Outcome fit(Fit fit) {
-        Set<String> needed = fit.model().formula().names();
-        needed.addAll(fit.model().response().names());
+        Set<String> fitted = fit.model().formula().names();
+        fitted.addAll(fit.model().response().names());
+        Set<String> needed = new LinkedHashSet<>(fitted);
         needed.addAll(fit.by());
         Expression test = fit.where();
         if (test != null) {
@@ -110,7 +112,7 @@ public final class PointTable {
         for (int row = 0; row < sheet.rows(); row++) {
             try {
                 if (!RunSheet.excludes(cell(row, "exclude"))) {
-                    runs.add(run(row, needed, fit.weighted()));
+                    runs.add(run(row, needed, fitted, fit.weighted()));
                 }
             } catch (NusseltException e) {
                 messages.add(Message.error(e.getMessage() + " The row is left out."));
@@ -119,21 +121,21 @@ public final class PointTable {
         return new Outcome(Fits.run(List.of(fit), runs), messages);
     }
 
-    private RunResult run(int row, Set<String> needed, boolean withErrors) {
+    private RunResult run(int row, Set<String> needed, Set<String> fitted, boolean withErrors) {
         Map<String, String> labels = new LinkedHashMap<>();
         Map<String, Quantity> quantities = new LinkedHashMap<>();
         for (String name : needed) {
             Heading column = columns.get(name);
             Unit unit = units.get(name);
-            if (column != null && unit == null) {
-                labels.put(name, sheet.text(row, column));
-            } else if (column != null && unit != null) {
+            if (column == null) {
+                continue;
+            }
+            labels.put(name, sheet.text(row, column));
+            // A column that only picks or groups the rows may hold words among its numbers.
+            if (unit != null && (fitted.contains(name) ? !Double.isNaN(sheet.number(row, column)) : vote(row, column) > 0)) {
                 Uncertain value = Uncertain.exact(unit.toSi(sheet.number(row, column)));
-                if (!Double.isNaN(value.value())) {
-                    Uncertain estimate = withErrors ? withError(value, row, name, unit) : value;
-                    quantities.put(
-                            name, new Quantity(name, Quantity.Role.INPUT, estimate, unit, null, Budget.NONE, null));
-                }
+                Uncertain estimate = withErrors && fitted.contains(name) ? withError(value, row, name, unit) : value;
+                quantities.put(name, new Quantity(name, Quantity.Role.INPUT, estimate, unit, null, Budget.NONE, null));
             }
         }
         String id = cell(row, "id").isEmpty() ? String.valueOf(row + 1) : cell(row, "id");
@@ -141,10 +143,10 @@ public final class PointTable {
     }
 
     private Uncertain withError(Uncertain value, int row, String name, Unit unit) {
-        Heading column = Optional.ofNullable(columns.get("u_" + name))
-                .or(() -> sheet.headings().stream()
-                        .filter(h -> h.aliases().contains("u(" + name + ")"))
-                        .findFirst())
+        List<String> spellings = List.of("u(" + name + ")", "u_" + name, "u" + name);
+        Heading column = sheet.headings().stream()
+                .filter(heading -> spellings.contains(heading.name()) || !Collections.disjoint(heading.aliases(), spellings))
+                .findFirst()
                 .orElse(null);
         if (column == null) {
             return value;
@@ -173,14 +175,15 @@ public final class PointTable {
 
     /** By the majority of its cells, so that one slip does not turn a variable into a label. */
     private boolean holdsNumbers(Heading column) {
-        int lead = 0;
-        for (int row = 0; row < Math.min(sheet.rows(), 1000); row++) {
-            try {
-                lead += Double.isNaN(sheet.number(row, column)) ? 0 : 1;
-            } catch (NusseltException text) {
-                lead--;
-            }
+        return IntStream.range(0, Math.min(sheet.rows(), ROWS_SAMPLED)).map(row -> vote(row, column)).sum() >= 0;
+    }
+
+    /** 1 for a number, 0 for an empty cell, −1 for text. */
+    private int vote(int row, Heading column) {
+        try {
+            return Double.isNaN(sheet.number(row, column)) ? 0 : 1;
+        } catch (NusseltException text) {
+            return -1;
         }
-        return lead >= 0;
     }
 }

@@ -69,7 +69,7 @@ class FitCommandsTest {
 
     /** The weighted mean of 1 ± 1 and 6 ± 2 is 2 ± 0.894. */
     @ParameterizedTest
-    @ValueSource(strings = {"u(y)", "u_y"})
+    @ValueSource(strings = {"u(y)", "u_y", "uy"})
     void weightsComeFromAColumnOfUncertainties(String heading) throws IOException {
         String table = file("t.csv", "x,y," + heading + "\n1,1,1\n1,6,2\n");
 
