@@ -60,25 +60,29 @@ final class Agreement {
                 0);
     }
 
-    List<Message> warnings() {
-        List<Message> warnings = new ArrayList<>();
+    List<Message> remarks() {
+        List<Message> remarks = new ArrayList<>();
         for (Point point : points) {
             if (point.outlier()) {
-                warnings.add(Message.warning("Run " + point.run() + " is an outlier: "
+                remarks.add(Message.warning("Run " + point.run() + " is an outlier: "
                         + Digits.significant(point.measured(), 4) + " where the law gives "
                         + Digits.significant(point.predicted(), 4)
                         + ". It is kept in the fit. Check its readings, and exclude it if you find a cause."));
             }
         }
         if (fit.weighted() && Gamma.regularizedGammaQ(minimum.dof() / 2.0, minimum.cost() / 2) < IMPLAUSIBLE) {
-            warnings.add(Message.warning(
+            remarks.add(Message.warning(
                     "The runs scatter " + Digits.significant(Math.sqrt(minimum.cost() / minimum.dof()), 2)
                             + " times as much as their random errors allow (chi-squared is "
                             + Digits.significant(minimum.cost(), 3)
                             + " on " + minimum.dof() + " degrees of freedom), so the intervals are too narrow."
                             + " Declare the missing errors, change the model, or use equal weights."));
         }
-        return warnings;
+        if (fit.weighted() && Gamma.regularizedGammaP(minimum.dof() / 2.0, minimum.cost() / 2) < IMPLAUSIBLE) {
+            remarks.add(Message.note("The runs scatter much less than their random errors allow. If a part of those is"
+                    + " the same in every run, declare it as systematic, in a pipeline."));
+        }
+        return remarks;
     }
 
     /** By the residual over the scatter of the other runs, against Student's t with Bonferroni's correction. */

@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import org.nusselt.result.RunResult;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Message;
@@ -30,6 +32,11 @@ public record Fit(
     /** To all runs, on logarithms, with equal weights. */
     public static Fit of(String name, FitModel model) {
         return new Fit(name, model, List.of(), null, true, false, List.of());
+    }
+
+    /** Whether the run is known to fail {@code where}. */
+    public boolean leavesOut(RunResult run) {
+        return where != null && Boolean.FALSE.equals(Where.passes(where, run));
     }
 
     Fit with(FitModel other) {

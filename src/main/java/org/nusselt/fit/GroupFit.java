@@ -31,8 +31,7 @@ final class GroupFit {
     private final List<String> free;
     private final Shape shape;
     private final Sample sample;
-    private final Linearisation minimum;
-    private final boolean doubtful;
+    private final Search.Found search;
     private final Estimates estimates;
     private final Agreement agreement;
 
@@ -43,8 +42,8 @@ final class GroupFit {
         shape = new Shape(model);
         sample = new Sample(runs, model.variables());
         Solution solution = Solution.of(fit, shape, sample);
-        minimum = solution.minimum();
-        doubtful = solution.doubtful();
+        Linearisation minimum = solution.minimum();
+        search = solution.search();
         estimates = new Estimates(fit, minimum, SystematicErrors.of(sample, solution.residuals(), minimum));
         agreement = new Agreement(fit, sample, solution.residuals(), minimum);
     }
@@ -63,8 +62,8 @@ final class GroupFit {
     }
 
     List<Message> messages() {
-        List<Message> messages = agreement.warnings();
-        if (doubtful) {
+        List<Message> messages = agreement.remarks();
+        if (search.doubtful()) {
             messages.add(
                     Message.warning(
                             "Different starts led to different fits. This is the best of them, but a better"
@@ -84,8 +83,7 @@ final class GroupFit {
         if (fit.logResiduals()) {
             mainPower()
                     .flatMap(power -> Regimes.find(
-                            minimum,
-                            fit.weighted(),
+                            search.minimum(),
                             power.base().text(),
                             values(power.base()),
                             free.indexOf(power.exponent())))

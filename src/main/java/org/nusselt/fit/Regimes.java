@@ -12,6 +12,9 @@ import org.nusselt.base.Message;
  */
 final class Regimes {
     private static final int FEWEST_ON_A_SIDE = 3;
+    /** As a ratio. Repeats of one setting differ a little, but give no exponent. */
+    private static final double NARROWEST_SIDE = 1.25;
+
     private static final int EXTRA_PARAMETERS = 3;
     private static final double CLEARLY_BETTER = 10;
     /** A gain of less than this fraction of the measured value is of no interest, however certain. */
@@ -30,21 +33,16 @@ final class Regimes {
         projected = new double[2][fit.parameters().length];
     }
 
-    /** For a fit of logarithms that has a leading constant and a factor {@code x^exponent}. */
-    static Optional<Message> find(Linearisation fit, boolean weighted, String variable, double[] x, int exponent) {
+    /** For an equal-weight fit of logarithms that has a leading constant and a factor {@code x^exponent}. */
+    static Optional<Message> find(Linearisation fit, String variable, double[] x, int exponent) {
         Split split = new Regimes(fit).bestSplit(x, exponent);
         int free = fit.parameters().length;
         if (split == null || fit.dof() <= EXTRA_PARAMETERS) {
             return Optional.empty();
         }
-        // The scatter is estimated even in a weighted fit, so that errors declared too small do not make a regime.
         double gain = Ranking.aicc(fit.cost(), fit.count(), free, false)
                 - Ranking.aicc(fit.cost() - split.gain(), fit.count(), free + EXTRA_PARAMETERS, false);
-        double weight = 0;
-        for (int run = 0; run < x.length; run++) {
-            weight += weighted ? 1 / (fit.term(run).sigma() * fit.term(run).sigma()) : 1;
-        }
-        if (!(gain > CLEARLY_BETTER) || Math.sqrt(split.gain() / weight) < WORTH_TELLING) {
+        if (!(gain > CLEARLY_BETTER) || Math.sqrt(split.gain() / fit.count()) < WORTH_TELLING) {
             return Optional.empty();
         }
         double single = fit.parameters()[exponent];
@@ -65,7 +63,8 @@ final class Regimes {
         for (int upper = 1; upper <= x.length - FEWEST_ON_A_SIDE; upper++) {
             int run = order[upper - 1];
             add(run, StrictMath.log(x[run] / middle));
-            if (upper >= FEWEST_ON_A_SIDE && x[order[upper]] < x[run]) {
+            boolean spread = x[order[0]] > NARROWEST_SIDE * x[run] && x[order[upper]] > NARROWEST_SIDE * x[order[x.length - 1]];
+            if (upper >= FEWEST_ON_A_SIDE && x[order[upper]] < x[run] && spread) {
                 Split split = split(x[order[upper]], x[run], exponent);
                 best = split != null && (best == null || split.gain() > best.gain()) ? split : best;
             }
@@ -74,7 +73,7 @@ final class Regimes {
     }
 
     private void add(int run, double logarithm) {
-        double[] columns = {1 / fit.term(run).sigma(), logarithm / fit.term(run).sigma()};
+        double[] columns = {1, logarithm};
         for (int a = 0; a < 2; a++) {
             projected[a] = Residuals.moved(projected[a], fit.decomposition().basis(run), columns[a]);
             alongResiduals[a] += columns[a] * fit.term(run).value();

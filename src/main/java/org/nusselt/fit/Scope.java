@@ -30,7 +30,7 @@ import org.nusselt.units.Dimension;
  *
  * @param variables the quantities, by name
  * @param angles those of them that are known to be given in degrees
- * @param labels the columns of text
+ * @param labels the columns that can be compared with text
  */
 public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String> labels, Vocabulary vocabulary) {
     private static final Pattern EQUALS = Pattern.compile("(?<![<>=!])=(?!=)");
@@ -153,10 +153,9 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     }
 
     NusseltException labelAsNumber(String name) {
-        return new NusseltException(
-                Spelling.quote(name) + " is a label, which is text. To calculate with it, make it an"
-                        + " input; to pick runs by it, write a `where` like `" + name
-                        + " == \"text\"`; for a parameter, choose another name.");
+        return new NusseltException(Spelling.quote(name) + " is a label, which is text. To calculate with it, its column"
+                + " must hold numbers and, in a pipeline, be an input. To pick runs by it, write a `where` like `" + name
+                + " == 'text'`. For a parameter, choose another name.");
     }
 
     /** A run keeps one value for each name, so its columns, its log and its fluid are no longer at hand. */
@@ -202,7 +201,8 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
             if (call.arguments().get(side) instanceof Name name) {
                 Expression other = call.arguments().get(1 - side);
                 boolean equality = call.operator() == Logic.EQUAL || call.operator() == Logic.UNEQUAL;
-                if (isLabel(name.name()) && (Where.isBareNumber(other) || (equality && other instanceof Text))) {
+                boolean hasText = isLabel(name.name()) || labels.contains(name.name());
+                if ((isLabel(name.name()) && Where.isBareNumber(other)) || (hasText && equality && other instanceof Text)) {
                     return Expression.Constant.of(1);
                 }
                 if (isLabel(name.name()) && other instanceof Name word && !variables.containsKey(word.name())) {

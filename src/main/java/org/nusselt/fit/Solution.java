@@ -11,8 +11,12 @@ import org.nusselt.base.Spelling;
 import org.nusselt.fit.Residuals.Space;
 import org.nusselt.formula.Evaluation;
 
-/** The minimum of a fit. Whatever keeps it from being one that can be trusted is thrown, in words. */
-record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
+/**
+ * The minimum of a fit. Whatever keeps it from being one that can be trusted is thrown, in words.
+ *
+ * @param search the fit with equal weights, from which a weighted one starts
+ */
+record Solution(Residuals residuals, Linearisation minimum, Search.Found search) {
     static Solution of(Fit fit, Shape shape, Sample sample) {
         FitModel model = fit.model();
         requireEnough(model, sample);
@@ -29,7 +33,7 @@ record Solution(Residuals residuals, Linearisation minimum, boolean doubtful) {
             minimum = Descent.from(start, residuals, shape.leading());
             requireSound(model, sample, minimum);
         }
-        return new Solution(residuals, minimum, found.doubtful());
+        return new Solution(residuals, minimum, found);
     }
 
     private static void requireEnough(FitModel model, Sample sample) {

@@ -112,7 +112,9 @@ public final class PointTable {
         for (int row = 0; row < sheet.rows(); row++) {
             try {
                 if (!RunSheet.excludes(cell(row, "exclude"))) {
-                    runs.add(run(row, needed, fitted, fit.weighted()));
+                    // A row that `where` leaves out need not be readable, and still shows what the table holds.
+                    RunResult lenient = run(row, needed, Set.of(), false);
+                    runs.add(fit.leavesOut(lenient) ? lenient : run(row, needed, fitted, fit.weighted()));
                 }
             } catch (NusseltException e) {
                 messages.add(Message.error(e.getMessage() + " The row is left out."));

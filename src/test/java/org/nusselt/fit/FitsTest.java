@@ -1,5 +1,9 @@
 package org.nusselt.fit;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -138,6 +142,26 @@ class FitsTest {
         assertThat(Runs.said(Runs.onLogarithms("Nu = C * Ra^n", Runs.exact("Ra Nu", RA, nu))))
                 .containsPattern("between Ra = (5.3e8 and 8.53e8|8.53e8 and 1.37e9|1.37e9 and 2.21e9)")
                 .contains("0.25 below and 0.4 above");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void onePowerLawIsSeldomTakenForTwo(boolean weighted) {
+        Random random = new Random(3);
+        int alarms = 0;
+        for (int campaign = 0; campaign < 200; campaign++) {
+            List<RunResult> runs = new ArrayList<>();
+            for (int i = 0; i < 24; i++) {
+                double ra = 1e6 * Math.pow(2, i % 6) * (1 + 0.01 * random.nextGaussian());
+                double nu = 0.5 * Math.pow(ra, 0.25) * (1 + 0.02 * random.nextGaussian());
+                runs.add(Runs.run("" + i, Map.of(), Map.of(
+                        "Ra", Uncertain.exact(ra).plus(Runs.random("Ra"), 0.01 * ra),
+                        "Nu", Uncertain.exact(nu).plus(Runs.random("Nu"), 0.02 * nu))));
+            }
+            alarms += Runs.said(Runs.fit(SCOPE.model("Nu = C * Ra^n"), true, weighted, runs)).contains("regime") ? 1 : 0;
+        }
+
+        assertThat(alarms).isLessThanOrEqualTo(3);
     }
 
     @Test
