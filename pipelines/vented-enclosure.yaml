@@ -41,8 +41,9 @@ inputs:
   I: {column: Current, uncertainty: 0.25 %}
   Ts: {columns: [TC1, TC2, TC3, TC4, TC5, TC6], uncertainty: [0.2 K k=2, bath]}
   Ta: {column: Ambient, uncertainty: [0.2 K k=2, bath]}
-  Ti: {column: Wall in, uncertainty: [0.08 K k=2, bath]}
-  To: {column: Wall out, uncertainty: [0.08 K k=2, bath]}
+  # These two were calibrated against each other, since the wall loss hangs on their small difference.
+  Ti: {column: Wall in, uncertainty: [0.03 K k=2, bath]}
+  To: {column: Wall out, uncertainty: [0.03 K k=2, bath]}
 
 # The run is the latest 10 minutes in which no temperature moves by more than the band.
 steady: {window: 10 min, band: 0.2 K}

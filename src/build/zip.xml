@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What a user needs who has only a Java runtime. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>zip</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/nusselt.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>nusselt</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>nusselt.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>README.md</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>pipelines</directory>
+      <excludes>
+        <exclude>out/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>data</directory>
+    </fileSet>
+    <fileSet>
+      <directory>docs</directory>
+    </fileSet>
+  </fileSets>
+</assembly>
