@@ -80,10 +80,7 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
         long digits = 0;
         for (Row row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                String cell = row.kind(column) == Kind.NUMBER || row.kind(column) == Kind.STAMP ? row.cell(column) : "";
-                for (int i = 0; i < cell.length(); i++) {
-                    digits += cell.charAt(i) >= '0' && cell.charAt(i) <= '9' ? 1 : 0;
-                }
+                digits += row.kind(column) == Kind.NUMBER || row.kind(column) == Kind.STAMP ? Stamp.digits(row.cell(column)) : 0;
             }
         }
         return digits;

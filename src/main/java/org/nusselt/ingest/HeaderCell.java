@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,10 +25,22 @@ record HeaderCell(String name, String unit, List<String> labels) {
     private static final Pattern BARE = Pattern.compile(
             "(.+?)(?:[ _/]*([°℃℉ﾟº][CF]?|%(?:RH|rF)?)|[ _/]((?i:deg ?[CF])|\\*[CF]|[mµu]V|mA|[mk]W|[hk]?Pa|m?bar|[mc]m|[Oo]hms?))");
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?:(?i:ch|chan|channel)[ ._]*)?(\\d{1,4})(?: *<(.*)>| *- +(.+))?");
+            "(?:(?i:ch|chan|channel)[ ._:]*)?(\\d{1,4})(?: *<(.*)>| *- +(.+))?");
     private static final Pattern GARBLED_DEGREE = Pattern.compile("(?:Â[°º]|[\\ufffd?]+|ï¿½|[¡øß])(?=[CF](?:[)\\]]|$))");
 
+    private static final Memo<HeaderCell> PARSED = new Memo<>(HeaderCell::takeApart);
+    private static final Memo<Optional<Unit>> UNITS = new Memo<>(Unit::tryParse);
+
     static HeaderCell parse(String cell) {
+        return PARSED.of(cell);
+    }
+
+    /** The unit that a text spells, if any. */
+    static Optional<Unit> unit(String text) {
+        return UNITS.of(text);
+    }
+
+    private static HeaderCell takeApart(String cell) {
         if (cell.length() > LONGEST) {
             return new HeaderCell(cell, "", List.of());
         }
@@ -44,19 +58,19 @@ record HeaderCell(String name, String unit, List<String> labels) {
         if (numbered.matches()) {
             Stream.of(numbered.group(1), numbered.group(2), numbered.group(3)).filter(Objects::nonNull).forEach(labels::add);
         }
-        return new HeaderCell(parts.name, parts.unit, labels);
+        return new HeaderCell(parts.name, parts.unit, List.copyOf(labels));
     }
 
     /** A cell of a row of units, without its brackets; empty for a dash. */
     static String unitIn(String cell) {
-        Matcher bracketed = BRACKETS.matcher(cell);
-        String unit = cell.length() <= LONGEST && bracketed.matches() ? cell.substring(1, cell.length() - 1).trim() : cell;
+        boolean bracketed = (cell.startsWith("(") || cell.startsWith("[")) && cell.length() <= LONGEST && BRACKETS.matcher(cell).matches();
+        String unit = bracketed ? cell.substring(1, cell.length() - 1).trim() : cell;
         return Cells.isMissing(unit) || unit.startsWith("--") || unit.length() > LONGEST ? "" : mendDegree(unit);
     }
 
     /** Not {@code Min}, which heads a column of minima far more often than one of minutes. */
     static boolean isUnit(String text) {
-        return !text.isEmpty() && !text.equals("1") && !text.equals("Min") && Unit.tryParse(text).isPresent();
+        return !text.isEmpty() && !text.equals("1") && !text.equals("Min") && unit(text).isPresent();
     }
 
     /** Without a last part in brackets, which may be a unit that is not known here. */
@@ -71,7 +85,9 @@ record HeaderCell(String name, String unit, List<String> labels) {
             String inside = text.substring(brackets.start() + 1, brackets.end() - 1).trim();
             String name = (text.substring(0, brackets.start()).replaceFirst("[ ,_/]+$", "") + text.substring(brackets.end())).trim();
             boolean lastAndSquare = brackets.group(2) != null && brackets.end() == text.length() && !inside.matches("\\d*");
-            if (isUnit(inside) || (found == null && lastAndSquare)) {
+            // u(h) is the uncertainty of h, and no speed in hours.
+            boolean uncertaintyOf = brackets.group(1) != null && !inside.contains("/") && Set.of("u", "U95").contains(text.substring(0, brackets.start()));
+            if (!uncertaintyOf && (isUnit(inside) || (found == null && lastAndSquare))) {
                 found = new HeaderCell(name.isEmpty() ? text : name, unitIn(inside), List.of());
             }
         }

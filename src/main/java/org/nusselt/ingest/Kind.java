@@ -10,19 +10,6 @@ enum Kind {
     STAMP,
     WORD;
 
-    static Kind of(String cell) {
-        if (cell.isEmpty()) {
-            return BLANK;
-        }
-        if (Numeral.parse(cell) != null) {
-            return NUMBER;
-        }
-        if (Stamp.parse(cell) != null) {
-            return STAMP;
-        }
-        return Cells.isMissing(cell) || Cells.isOverload(cell) ? CODE : WORD;
-    }
-
     boolean isReading() {
         return this == NUMBER || this == CODE;
     }

@@ -50,7 +50,7 @@ final class LabView {
     void read(Row row, int rowsBefore) {
         switch (row.cell(0)) {
             case "Date" -> date = WrittenDate.parse(row.cell(1));
-            case "Time" -> clock = Stamp.parse(row.cell(1));
+            case "Time" -> clock = row.stamp(1);
             case "Samples" -> samples = numbers(row);
             case "X0" -> start = ofFirstChannel(row, 0);
             case "Delta_X" -> {

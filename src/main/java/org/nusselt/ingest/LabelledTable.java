@@ -18,6 +18,8 @@ import org.nusselt.ingest.Lines.Line;
  * header. A row may be spread over several lines: it ends where a name comes again.
  */
 final class LabelledTable implements Table {
+    private static final Pattern BARE_NUMBERS = Pattern.compile("[-+.,;:/\"\\dETZ\\s]{20,}");
+private static final int FIRST_LOOK = 6;
     private static final int LINES_JUDGED = 64;
     private static final int LONGEST_LINE = 2000;
     private static final String TIME = "clock time";
@@ -41,6 +43,10 @@ final class LabelledTable implements Table {
         if (!(table instanceof TextTable text)) {
             return table;
         }
+        List<Line> first = text.lines().ahead(FIRST_LOOK);
+        if (first.isEmpty() || BARE_NUMBERS.matcher(first.get(first.size() - 1).text()).matches()) {
+            return table;
+        }
         List<Line> sample = text.lines().ahead(LINES_JUDGED);
         Map<String, Integer> counts = new LinkedHashMap<>();
         int balance = 0;
@@ -53,7 +59,10 @@ final class LabelledTable implements Table {
             }
         }
         counts.values().removeIf(count -> count < 2);
-        return balance > 0 && !counts.isEmpty() ? new LabelledTable(text, List.copyOf(counts.keySet())) : table;
+        if (balance <= 0 || counts.isEmpty()) {
+            return table;
+        }
+        return new LabelledTable(text, sample.stream().flatMap(line -> readings(line.text()).keySet().stream()).filter(counts::containsKey).distinct().toList());
     }
 
     @Override

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.nusselt.base.Spelling;
-import org.nusselt.units.Unit;
 
 /** Reads the cells of a log's rows as numbers, codes or faults. */
 final class LogCells {
@@ -48,7 +47,7 @@ final class LogCells {
     /** NaN for a missing reading, and infinite for an overload. */
     double value(Row row, int column) {
         String cell = row.cell(column);
-        Numeral numeral = Numeral.parse(cell);
+        Numeral numeral = row.numeral(column);
         Heading heading = layout.headings().get(column);
         if (numeral == null) {
             if (cell.isEmpty() || missingWords.contains(Cells.squeezed(cell)) || Cells.isMissing(cell)) {
@@ -124,7 +123,7 @@ final class LogCells {
                 near[code] += value != NINES[code] && Math.abs(value - NINES[code]) < 0.05 * Math.abs(NINES[code]) ? 1 : 0;
             }
         }
-        boolean temperature = Unit.tryParse(heading.unit()).filter(unit -> unit.dimension().equals(Dimension.TEMPERATURE)).isPresent();
+        boolean temperature = HeaderCell.unit(heading.unit()).filter(unit -> unit.dimension().equals(Dimension.TEMPERATURE)).isPresent();
         return IntStream.range(0, NINES.length)
                 .filter(code -> held[code] && (near[code] == 0 || (temperature && NINES[code] != 999.9)))
                 .mapToDouble(code -> NINES[code])

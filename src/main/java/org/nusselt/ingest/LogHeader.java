@@ -30,11 +30,12 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
                 rows.add(delimiter == Delimiter.SPACE ? alignedOverSpaces(row, block, width) : row.uncommented());
             }
         }
+        spreadOverMinAndMax(rows);
         int best = line == null ? likeliest(rows, block) : rows.stream().map(Row::line).toList().indexOf((long) line);
         if (best < 0) {
             return new LogHeader(null, rows, List.of());
         }
-        return new LogHeader(shifted(rows.get(best), block), rows.subList(0, best), rows.subList(best + 1, rows.size()));
+        return new LogHeader(withTimeNames(shifted(rows.get(best), block), rows.get(rows.size() - 1)), rows.subList(0, best), rows.subList(best + 1, rows.size()));
     }
 
     /** Whether every column of values has a name. The first may go without, as an index or a time often does. */
@@ -75,7 +76,7 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
                 most = score;
                 best = i;
             }
-            channels = channels < 0 && score > 0 && listsChannels(rows.get(i)) ? i : channels;
+            channels = channels < 0 && listsChannels(rows.get(i), block) ? i : channels;
         }
         // Recorders head each row of their header with a key, and leave statistics or nothing in the last.
         boolean ownNames = best >= 0
@@ -85,8 +86,28 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
         return channels >= 0 && !ownNames ? channels : best;
     }
 
-    private static boolean listsChannels(Row row) {
-        return Headings.isChannelKey(row.key()) && 2 * row.cells().stream().filter(cell -> cell.matches(".*\\d")).count() >= row.width() - 2;
+    private static boolean listsChannels(Row row, DataBlock block) {
+        return Headings.isChannelKey(row.key()) && row.width() >= block.valueWidth() && row.cells().stream().filter(cell -> !cell.isEmpty() && !cell.matches(".*\\d")).count() <= 2 && row.cells().stream().anyMatch(cell -> cell.matches(".*\\d"));
+    }
+
+    /** A recorder's export names a channel once, over the first of its two columns. */
+    private static void spreadOverMinAndMax(List<Row> rows) {
+        Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+        if (last == null || last.cells().stream().noneMatch("max"::equalsIgnoreCase)) {
+            return;
+        }
+        rows.replaceAll(row -> row.withCells(IntStream.range(0, Math.max(row.size(), last.size()))
+                .mapToObj(column -> column > 0 && row.cell(column).isEmpty() && last.cell(column).equalsIgnoreCase("max") ? row.cell(column - 1) : row.cell(column))
+                .toList()));
+    }
+
+    /** A row of channel numbers leaves the columns before its key to be named by the last row. */
+    private static Row withTimeNames(Row names, Row last) {
+        int key = names.cells().indexOf(names.key());
+        if (key <= 0 || !Headings.isChannelKey(names.key())) {
+            return names;
+        }
+        return names.withCells(IntStream.range(0, names.size()).mapToObj(column -> (column <= key ? last : names).cell(column)).toList());
     }
 
     /** Different words over the columns of values speak for names; units and numbers speak half as loud. */
@@ -106,7 +127,7 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
                 String cell = row.cell(column);
                 covered++;
                 timed = timed || TimeWords.namesTime(cell);
-                boolean word = kind == Kind.WORD && !HeaderCell.isUnit(HeaderCell.unitIn(cell));
+                boolean word = kind == Kind.WORD && !HeaderCell.isUnit(cell) && !cell.startsWith("(") && !cell.startsWith("[");
                 score += !seen.add(cell) ? 0 : word ? 1 : 0.5;
             }
         }

@@ -11,10 +11,11 @@ import org.nusselt.base.NusseltException;
  * How a log is laid out, as its first lines show.
  *
  * @param sample those lines
+ * @param vendor the logger that wrote it, or empty
  */
-record LogLayout(Delimiter delimiter, List<Row> sample, DataBlock block, LogHeader header, List<NumberStyle> styles, List<Heading> headings) {
-    /** Most logs are plain from a few lines; a long table of channels above the data takes a longer look. */
-    private static final int[] LOOKS = {32, 512, Table.LONGEST_PREAMBLE + 512};
+record LogLayout(Delimiter delimiter, List<Row> sample, DataBlock block, LogHeader header, List<NumberStyle> styles, List<Heading> headings, String vendor) {
+    /** A plain log shows itself in a few lines; a long table of channels above the data takes a longer look. */
+    private static final int[] LOOKS = {6, 48, 512, Table.LONGEST_PREAMBLE + 512};
 
     private static final int ROWS_TO_BE_SURE = 16;
 
@@ -29,13 +30,18 @@ record LogLayout(Delimiter delimiter, List<Row> sample, DataBlock block, LogHead
         }
 
         boolean isSure() {
+            if (sample.size() <= LOOKS[0]) {
+                boolean timed = block.kind(0) == Kind.STAMP || TimeWords.namesTime(sample.get(0).cell(0));
+                return timed && isFlawless() && !block.kinds().contains(Kind.BLANK) && block.first() == 1 && block.rows().size() == LOOKS[0] - 1
+                        && block.kind(1) == Kind.NUMBER && !sample.get(1).cell(0).equals(sample.get(2).cell(0)) && (delimiter == Delimiter.COMMA || !sample.get(1).text().contains(","));
+            }
             return block.rows().size() >= ROWS_TO_BE_SURE && (block.kinds().contains(Kind.STAMP) || !block.kinds().contains(Kind.WORD));
         }
     }
 
     static LogLayout find(Table table, String file, ReadOptions options, List<Message> messages) throws IOException {
         Attempt best = null;
-        for (int look = 0; look < LOOKS.length && (best == null || (!best.isSure() && 2 * best.sample.size() > LOOKS[look - 1])); look++) {
+        for (int look = 0; look < LOOKS.length && (best == null || (!best.isSure() && (look == 1 || 2 * best.sample.size() > LOOKS[look - 1]))); look++) {
             best = null;
             for (Delimiter delimiter : table.delimiters(LOOKS[look])) {
                 if (delimiter != Delimiter.SPACE || best == null || !best.isFlawless()) {
@@ -45,7 +51,7 @@ record LogLayout(Delimiter delimiter, List<Row> sample, DataBlock block, LogHead
             }
         }
         if (best == null) {
-            boolean empty = table.ahead(LOOKS[1], Delimiter.NONE).stream().allMatch(Row::isBlank);
+            boolean empty = table.ahead(LOOKS[2], Delimiter.NONE).stream().allMatch(Row::isBlank);
             throw new NusseltException(empty
                     ? file + " is empty. Export the log again."
                     : file + " has no rows of numbers. Check that the export finished and that this is the log; if it is,"
@@ -106,7 +112,7 @@ record LogLayout(Delimiter delimiter, List<Row> sample, DataBlock block, LogHead
             messages.add(Message.warning(file + ": " + skipped + " rows of numbers above line " + block.rows().get(0).line()
                     + " were left out, since their columns differ from the rest. `log: {range: A1:Z100}` reads a part alone."));
         }
-        return new LogLayout(found.delimiter, found.sample, block, found.header, styles, found.header.headings(block, styles));
+        return new LogLayout(found.delimiter, found.sample, block, found.header, styles, found.header.headings(block, styles), Vendors.recognise(found.sample, block));
     }
 
     private static boolean hasPoints(DataBlock block) {

@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +18,7 @@ import org.nusselt.ingest.Recording.Column;
 
 /** Reads one log file: finds its layout and time, reads its rows, and makes channels of them. */
 final class LogReader {
-    private static final Pattern BOOKKEEPING = Pattern.compile("(?i)alarm.*|serial number|(?:range|disp|source) digits|event|message|x_value.*");
+    private static final Pattern BOOKKEEPING = Pattern.compile("(?i)(?:high |low )?alarm.*|serial number|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
     private static final Pattern COUNTER = Pattern.compile(
             "(?iu)#|n|nr\\.?|no\\.?|id|index|row|number|record|(?:scan|sweep|sample|reading) ?(?:#|no\\.?|number)?|番号");
 
@@ -74,7 +76,7 @@ List<Column> read = new ArrayList<>();
             read.addAll(kept.get(column) ? channels(column, rows, times.seconds(), cells, strict.get(column)) : List.of(columns.get(column)));
         }
         kept.stream().filter(column -> layout.styles().get(column).guessed()).findFirst().ifPresent(this::warnOfCommas);
-        String format = Vendors.recognise(layout).orElse(table.format());
+        String format = layout.vendor().isEmpty() ? table.format() : layout.vendor();
         return new Recording(file, format, table.encoding(), read, times.seconds(), duration, times.known(), times.first(), times.origin(), List.of(saved.source()), messages);
     }
 
@@ -114,10 +116,11 @@ List<Column> read = new ArrayList<>();
 
     private boolean isBookkeeping(int column) {
         String name = layout.headings().get(column).name();
-        boolean counter = (column == 0 && time.isStamped() && layout.header().names() != null) || COUNTER.matcher(name).matches();
+        boolean otherTime = time.exist() && !time.contains(column) && (name.toLowerCase(Locale.ROOT).startsWith("elapsed") || name.endsWith("(Seconds)"));
+boolean counter = (column == 0 && time.exist() && !time.contains(0) && layout.header().names() != null) || COUNTER.matcher(name).matches();
         return (time.contains(column) && !time.guessed())
                 || layout.block().kind(column) == Kind.STAMP
-                || BOOKKEEPING.matcher(name).matches()
+                || otherTime || BOOKKEEPING.matcher(name).matches()
                 || (interleaving != null && interleaving.describes(column))
                 || (counter && countsRows(column));
     }
@@ -125,7 +128,7 @@ List<Column> read = new ArrayList<>();
     private boolean countsRows(int column) {
         double previous = Double.NaN;
         for (Row row : layout.block().rows()) {
-            Numeral numeral = Numeral.parse(row.cell(column));
+            Numeral numeral = row.numeral(column);
             if (numeral == null || numeral.mark() != Numeral.NO_MARK || numeral.value() <= previous) {
                 return false;
             }

@@ -126,8 +126,8 @@ samples.grow(left == 0 ? 0 : left + 1);
     private void add(Row row) {
         int index = samples.size();
         double[][] slots = samples.slots();
-        Stamp stamp = time.clock() < 0 ? null : Stamp.parse(row.cell(time.clock()));
-        Stamp dated = time.date() < 0 || time.date() == time.clock() ? stamp : Stamp.parse(row.cell(time.date()));
+        Stamp stamp = time.clock() < 0 ? null : row.stamp(time.clock());
+        Stamp dated = time.date() < 0 || time.date() == time.clock() ? stamp : row.stamp(time.date());
         WrittenDate date = dated == null || time.date() < 0 ? null : dated.date();
         boolean stamped = time.clock() < 0 || (stamp != null && (time.date() < 0 ? stamp.hasClock() : date != null));
         if (!row.ended() && index > 0 && isCut(row, index - 1)) {
@@ -167,7 +167,7 @@ samples.grow(left == 0 ? 0 : left + 1);
 
     private boolean hasTimeOrNumbers(Row row) {
         for (TimeColumns.Term term : time.terms()) {
-            Numeral numeral = Numeral.parse(row.cell(term.column()));
+            Numeral numeral = row.numeral(term.column());
             if (numeral == null || !Double.isFinite(numeral.value())) {
                 return false;
             }
@@ -199,15 +199,13 @@ samples.grow(left == 0 ? 0 : left + 1);
 
     /** With a cell too many, or between spaces one too few, nobody can tell which number is which. */
     private boolean isMisshapen(Row row) {
-        if (layout.delimiter() == Delimiter.SPACE && row.width() < fullWidth) {
+        boolean joinedMidLine = samples.size() == 0 && layout.header().names() == null && row.size() < fullWidth;
+        if (joinedMidLine || (layout.delimiter() == Delimiter.SPACE && row.width() < fullWidth)) {
             return true;
         }
-        for (int column = layout.width(); column < row.size() && layout.delimiter() != Delimiter.NONE; column++) {
-            if (row.kind(column) == Kind.NUMBER || row.kind(column) == Kind.STAMP) {
-                return true;
-            }
-        }
-        return false;
+        return layout.delimiter() != Delimiter.NONE
+                && row.kind(layout.width()) == Kind.NUMBER
+                && !layout.headings().get(layout.width() - 1).name().matches("Message|Comment");
     }
 
     /** Whether a last line with no line end stops short of what the rows before it hold. */

@@ -35,6 +35,7 @@ final class Names {
         List<T> found = matching(columns, column -> heading.apply(column).name().equals(name));
         if (found.isEmpty()) {
             found = matching(columns, column -> heading.apply(column).aliases().contains(name));
+            found = found.stream().anyMatch(loosely) ? matching(found, loosely) : found;
         }
         if (found.isEmpty()) {
             String squeezed = Cells.squeezed(name);

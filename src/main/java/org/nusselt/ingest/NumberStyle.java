@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import org.nusselt.base.Spelling;
-import org.nusselt.units.Unit;
 
 /**
  * How one column writes its numbers. Most cells speak for themselves; this settles those such as {@code 1,234}.
@@ -15,7 +14,7 @@ import org.nusselt.units.Unit;
  * @param groups whether the other mark is known to part thousands
  * @param guessed whether a comma is taken for the decimal mark with no cell to prove it
  * @param unit what every number has typed after it, or empty
- * @param fewestDecimals the fewest that any cell shows
+ * @param fewestDecimals the fewest that a whole cell can be expected to show
  */
 record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int fewestDecimals) {
     /** What some cells show of their marks. */
@@ -25,10 +24,11 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
         int doubtfulPoints;
         int doubtfulCommas;
         boolean grouped;
+boolean padded;
         int fewestDecimals = Integer.MAX_VALUE;
         final Set<String> units = new HashSet<>();
 
-        void add(Numeral numeral) {
+        void add(Numeral numeral, String cell) {
             if (numeral.mark() == '.') {
                 points += numeral.doubtful() ? 0 : 1;
                 doubtfulPoints += numeral.doubtful() ? 1 : 0;
@@ -38,6 +38,7 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
             }
             grouped |= numeral.grouped();
             fewestDecimals = Math.min(fewestDecimals, numeral.decimals());
+padded |= numeral.decimals() > 0 && cell.endsWith("0");
             units.add(numeral.unit());
         }
 
@@ -53,10 +54,10 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
         for (int column = 0; column < width; column++) {
             Evidence own = new Evidence();
             for (Row row : rows) {
-                Numeral numeral = Numeral.parse(row.cell(column));
+                Numeral numeral = row.numeral(column);
                 if (numeral != null) {
-                    own.add(numeral);
-                    table.add(numeral);
+                    own.add(numeral, row.cell(column));
+table.add(numeral, row.cell(column));
                 }
             }
             columns.add(own);
@@ -70,7 +71,7 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
 
     private static NumberStyle of(Evidence own, Evidence table, Delimiter delimiter, @Nullable Character said) {
         String unit = own.units.size() == 1 ? own.units.iterator().next() : "";
-        int decimals = own.units.isEmpty() ? 0 : own.fewestDecimals;
+        int decimals = own.units.isEmpty() ? 0 : own.padded ? own.fewestDecimals : Math.min(1, own.fewestDecimals);
         char mark = own.provenMark() != Numeral.NO_MARK ? own.provenMark() : table.provenMark();
         // One pipeline may read the logs of two instruments, so what it says yields to what a file proves.
         boolean onlyPoints = delimiter == Delimiter.NONE || (delimiter == Delimiter.COMMA && table.commas + table.doubtfulCommas == 0);
@@ -100,7 +101,7 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
     }
 
     static boolean sameUnit(String one, String other) {
-        return one.equals(other) || Unit.tryParse(one).flatMap(unit -> Unit.tryParse(other).filter(unit::sameAs)).isPresent();
+        return one.equals(other) || HeaderCell.unit(one).flatMap(unit -> HeaderCell.unit(other).filter(unit::sameAs)).isPresent();
     }
 
     /** The cause and the mend, for a message about a numeral that does not agree. */

@@ -3,7 +3,6 @@ package org.nusselt.ingest;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.nusselt.units.Unit;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 
@@ -95,7 +94,7 @@ record Numeral(double value, char mark, int decimals, boolean doubtful, boolean 
         return (Character.isLetter(first) || "°%*℃℉".indexOf(first) >= 0)
                 && text.length() <= LONGEST_UNIT
                 && (text.contains("/") || !isDigit(text.charAt(text.length() - 1)) || text.matches("[cm]?m\\^?[23]"))
-                && Unit.tryParse(text).isPresent();
+                && HeaderCell.unit(text).isPresent();
     }
 
     private static boolean isDigit(char c) {

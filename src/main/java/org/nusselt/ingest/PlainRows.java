@@ -16,6 +16,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
  */
 final class PlainRows {
     private static final int DECLINED = -1;
+    private static final int BLOCK_CELLS = 2048;
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
@@ -34,6 +35,15 @@ final class PlainRows {
     private final byte[] otherMarks;
     private final boolean timed;
 
+    /** For each column, where the run of number columns that starts there ends. The last column is in no run. */
+    private final int[] runEnds;
+
+    /** Rows are gathered here, each with its line number last, since writing to many columns in turn is slow. */
+    private final double[] block;
+
+    private final int stride;
+    private final int blockRows;
+
     private boolean ready;
     private byte[] before = {};
     private byte[] after = {};
@@ -42,7 +52,14 @@ final class PlainRows {
 
     /** {@code slotOf} gives each column's slot in the samples, or -1. */
     PlainRows(LogLayout layout, TimeColumns time, int[] slotOf) {
-        this.slotOf = slotOf;
+        stride = layout.width() + 1;
+        blockRows = Math.max(1, BLOCK_CELLS / stride);
+        block = new double[blockRows * stride];
+        this.slotOf = Arrays.copyOf(slotOf, stride);
+        this.slotOf[stride - 1] = Samples.LINE;
+        if (time.clock() >= 0) {
+            this.slotOf[time.clock()] = Samples.CLOCK;
+        }
         delimiter = (byte) layout.delimiter().symbol();
         spaced = layout.delimiter() == Delimiter.SPACE;
         fullWidth = spaced ? layout.width() : layout.fullWidth();
@@ -58,6 +75,11 @@ final class PlainRows {
             // A digit never gets as far as being compared with a mark, so it stands for none.
             marks[column] = (byte) (mark == delimiter ? '0' : mark == Numeral.NO_MARK ? '.' : mark);
             otherMarks[column] = mark == Numeral.NO_MARK && delimiter != ',' ? (byte) ',' : marks[column];
+        }
+        runEnds = new int[roles.length];
+        for (int column = roles.length - 1; column >= 0; column--) {
+            boolean goesOn = column + 1 < roles.length && (roles[column] == READING || roles[column] == REQUIRED) && !spaced;
+            runEnds[column] = !goesOn ? column : marks[column + 1] == marks[column] ? runEnds[column + 1] : column + 1;
         }
     }
 
@@ -81,55 +103,67 @@ final class PlainRows {
 
     /** Whether it took every whole line in the buffer. */
     private boolean scanBuffer(Lines lines, Samples samples) {
-        byte[] bytes = lines.buffer();
-        double[][] slots = samples.slots();
         int end = lines.endOfWholeLines();
+        int rows = blockRows;
+        while (rows == blockRows) {
+            rows = scanBlock(lines, end, Math.min(blockRows, samples.room()));
+            for (int cell = 0; cell < stride && rows > 0; cell++) {
+                if (slotOf[cell] >= 0) {
+                    copy(cell, rows, samples.slots()[slotOf[cell]], samples.size());
+                }
+            }
+            samples.keep(rows);
+        }
+        return lines.start() == end;
+    }
+
+    /** Returns how many rows it put in the block. */
+    private int scanBlock(Lines lines, int end, int mostRows) {
+        byte[] bytes = lines.buffer();
         int at = lines.start();
-        int row = samples.size();
-        int full = row + samples.room();
+        int rows = 0;
         long line = lines.taken();
-        while (at < end && row < full) {
-            int next = isLineEnd(bytes[at]) ? at : row(bytes, at, end, slots, row);
+        while (at < end && rows < mostRows) {
+            int next = isLineEnd(bytes[at]) ? at : row(bytes, at, end, rows * stride);
             if (next == DECLINED || next - at > Lines.LONGEST) {
                 break;
             }
             line++;
             if (next > at) {
-                slots[Samples.LINE][row++] = (double) line;
+                block[++rows * stride - 1] = (double) line;
             }
             at = bytes[next] == '\r' && next + 1 < end && bytes[next + 1] == '\n' ? next + 2 : next + 1;
         }
-        samples.keep(row - samples.size());
         lines.take(at - lines.start(), (int) (line - lines.taken()));
-        return at == end;
+        return rows;
+    }
+
+    private void copy(int cell, int rows, double[] column, int first) {
+        double[] from = block;
+        for (int row = 0, step = stride; row < rows; row++) {
+            column[first + row] = from[row * step + cell];
+        }
     }
 
     /** Returns the place of the row's line end. No loop here passes a line end, and the buffer is known to hold one. */
-    private int row(byte[] bytes, int start, int end, double[][] slots, int row) {
+    private int row(byte[] bytes, int start, int end, int base) {
         int at = start;
         int column = 0;
         do {
-            at = pastSpaces(bytes, at);
-            boolean quoted = bytes[at] == '"';
-            at += quoted ? 1 : 0;
-            byte role = roles[column];
-            if (role == READING || role == REQUIRED) {
-                int from = at;
-                at = number(bytes, at, column, slots[slotOf[column]], row);
-                at = at == from && role == REQUIRED ? DECLINED : at;
-            } else if (role == SKIP) {
-                at = skip(bytes, at, quoted);
-            } else {
-                at = role == CLOCK ? clock(bytes, at, end, slots[Samples.CLOCK], row) : past(date, bytes, at, end);
+            if (runEnds[column] > column) {
+                long reached = bareNumbers(bytes, at, block, base + column, base + runEnds[column], marks[column], delimiter);
+                at = (int) reached;
+                column = (int) (reached >> Integer.SIZE) - base;
             }
-            if (at == DECLINED || (quoted && bytes[at++] != '"')) {
+            at = cell(bytes, at, end, column, base + column);
+            if (at == DECLINED) {
                 return DECLINED;
             }
             column++;
             if (bytes[at] != delimiter || spaced) {
                 int next = pastSpaces(bytes, at);
                 if (isLineEnd(bytes[next])) {
-                    return finish(next, column, slots, row);
+                    return column == roles.length && timed ? next : finish(next, column, base);
                 }
                 if (spaced ? next == at : bytes[next] != delimiter) {
                     return DECLINED;
@@ -141,28 +175,76 @@ final class PlainRows {
         while (bytes[at] == delimiter) {
             at++;
         }
-        return isLineEnd(bytes[at]) && at - start <= Lines.LONGEST ? finish(at, column, slots, row) : DECLINED;
+        return isLineEnd(bytes[at]) ? finish(at, column, base) : DECLINED;
     }
 
-    private int finish(int lineEnd, int cells, double[][] slots, int row) {
+    /**
+     * The innermost loop, kept free of fields and calls: numbers with nothing around them, each before a delimiter.
+     * Returns the next cell's index in the upper half and its place in the lower.
+     */
+    private static long bareNumbers(byte[] bytes, int start, double[] block, int firstCell, int endCell, int mark, int delimiter) {
+        int from = start;
+        int cell = firstCell;
+        for (; cell != endCell; cell++) {
+            int at = from;
+            int c = bytes[at];
+            boolean negative = c == '-';
+            c = negative ? bytes[++at] : c;
+            int first = at;
+            long digits = 0;
+            for (; isDigit(c); c = bytes[++at]) {
+                digits = 10 * digits + (c - '0');
+            }
+            int point = at;
+            if (c == mark) {
+                for (c = bytes[++at]; isDigit(c); c = bytes[++at]) {
+                    digits = 10 * digits + (c - '0');
+                }
+            }
+            if (c != delimiter || point == first || at - first > EXACT_DIGITS) {
+                break;
+            }
+            double value = (double) digits / POWERS[Math.max(0, at - point - 1)];
+            block[cell] = negative ? -value : value;
+            from = at + 1;
+        }
+        return (long) cell << Integer.SIZE | from;
+    }
+
+    /** Any cell, perhaps padded or quoted. Returns the place after it. */
+    private int cell(byte[] bytes, int start, int end, int column, int cell) {
+        int from = pastSpaces(bytes, start);
+        boolean quoted = bytes[from] == '"';
+        from += quoted ? 1 : 0;
+        int at = switch (roles[column]) {
+            case SKIP -> skip(bytes, from, quoted);
+            case CLOCK -> clock(bytes, from, end, cell);
+            case DATE -> past(date, bytes, from, end);
+            default -> number(bytes, from, column, cell);
+        };
+        if (at == DECLINED || (at == from && roles[column] == REQUIRED)) {
+            return DECLINED;
+        }
+        return !quoted ? at : bytes[at] == '"' ? at + 1 : DECLINED;
+    }
+
+    private int finish(int lineEnd, int cells, int base) {
         for (int column = cells; column < roles.length; column++) {
             if (cells < fullWidth || roles[column] > READING) {
                 return DECLINED;
             }
-            if (roles[column] == READING) {
-                slots[slotOf[column]][row] = Double.NaN;
-            }
+            block[base + column] = Double.NaN;
         }
         // With no time, only a number makes a line a row.
         boolean isRow = timed;
         for (int column = 0; column < roles.length && !isRow; column++) {
-            isRow = roles[column] == READING && !Double.isNaN(slots[slotOf[column]][row]);
+            isRow = roles[column] == READING && !Double.isNaN(block[base + column]);
         }
         return isRow ? lineEnd : DECLINED;
     }
 
     /** Up to 15 digits over a power of ten up to 22 round correctly, since a double holds both exactly. */
-    private int number(byte[] bytes, int start, int column, double[] values, int row) {
+    private int number(byte[] bytes, int start, int column, int cell) {
         int at = start;
         byte sign = bytes[at];
         if (sign == '-' || sign == '+') {
@@ -182,22 +264,22 @@ final class PlainRows {
             }
         }
         if (count + decimals == 0) {
-            values[row] = Double.NaN;
+            block[cell] = Double.NaN;
             return at == start ? at : DECLINED;
         }
         if ((bytes[at] | ' ') == 'e' || count + decimals > EXACT_DIGITS) {
-            at = unusual(bytes, first, at, count + decimals <= EXACT_DIGITS ? digits : -1, decimals, values, row);
+            at = unusual(bytes, first, at, count + decimals <= EXACT_DIGITS ? digits : -1, decimals, cell);
         } else {
-            values[row] = (double) digits / POWERS[decimals];
+            block[cell] = (double) digits / POWERS[decimals];
         }
         if (sign == '-') {
-            values[row] = -values[row];
+            block[cell] = -block[cell];
         }
         return at;
     }
 
     /** A number with an exponent, or with too many digits to have kept them, which {@code digits} of -1 says. */
-    private static int unusual(byte[] bytes, int first, int from, long digits, int decimals, double[] values, int row) {
+    private int unusual(byte[] bytes, int first, int from, long digits, int decimals, int cell) {
         int at = from;
         int exponent = 0;
         if ((bytes[at] | ' ') == 'e') {
@@ -214,16 +296,16 @@ final class PlainRows {
         }
         int power = exponent - decimals;
         if (digits >= 0 && Math.abs(power) < POWERS.length) {
-            values[row] = power < 0 ? (double) digits / POWERS[-power] : (double) digits * POWERS[power];
+            block[cell] = power < 0 ? (double) digits / POWERS[-power] : (double) digits * POWERS[power];
         } else if (bytes[Math.max(first, from - decimals - 1)] != ',' && at - first < 100) {
-            values[row] = JavaDoubleParser.parseDouble(bytes, first, at - first);
+            block[cell] = JavaDoubleParser.parseDouble(bytes, first, at - first);
         } else {
             return DECLINED;
         }
-        return Double.isFinite(values[row]) ? at : DECLINED;
+        return Double.isFinite(block[cell]) ? at : DECLINED;
     }
 
-    private int clock(byte[] bytes, int start, int end, double[] times, int row) {
+    private int clock(byte[] bytes, int start, int end, int cell) {
         int at = past(before, bytes, start, end);
         if (at == DECLINED || at + 5 >= end || bytes[at + 2] != ':') {
             return DECLINED;
@@ -247,7 +329,7 @@ final class PlainRows {
             }
             seconds += digits / POWERS[at - first];
         }
-        times[row] = hours + seconds;
+        block[cell] = hours + seconds;
         return past(after, bytes, at, end);
     }
 
@@ -276,7 +358,7 @@ final class PlainRows {
         return isDigit(bytes[at]) && bytes[at] <= '5' && isDigit(bytes[at + 1]) ? 10 * (bytes[at] - '0') + bytes[at + 1] - '0' : -1;
     }
 
-    private static boolean isDigit(byte b) {
+    private static boolean isDigit(int b) {
         return (char) (b - '0') <= 9;
     }
 

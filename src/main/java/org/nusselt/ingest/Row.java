@@ -20,6 +20,9 @@ final class Row {
     private final boolean ended;
     private final @Nullable Kind[] kinds;
 
+/** Each cell's numeral or stamp, once its kind has been asked for. */
+private final @Nullable Object[] values;
+
     /**
      * Makes a row of cells as they were split.
      *
@@ -35,6 +38,7 @@ final class Row {
         }
         this.ended = ended;
         kinds = new Kind[cells.size()];
+values = new Object[cells.size()];
     }
 
     Row withCells(List<String> others) {
@@ -100,10 +104,20 @@ final class Row {
         }
         Kind kind = kinds[column];
         if (kind == null) {
-            kind = Kind.of(cells.get(column));
+            kind = study(column);
             kinds[column] = kind;
         }
         return kind;
+    }
+
+    /** Null unless the cell is a number. */
+    @Nullable Numeral numeral(int column) {
+        return kind(column) == Kind.NUMBER ? (Numeral) values[column] : null;
+    }
+
+    /** Null unless the cell is a date or a time. */
+    @Nullable Stamp stamp(int column) {
+        return kind(column) == Kind.STAMP ? (Stamp) values[column] : null;
     }
 
     int count(Kind kind) {
@@ -141,5 +155,21 @@ final class Row {
     boolean isSummary() {
         String key = key();
 return !key.isEmpty() && Character.isLetter(key.charAt(0)) && SUMMARY.matcher(key).matches();
+    }
+
+    private Kind study(int column) {
+        String cell = cells.get(column);
+        if (cell.isEmpty()) {
+            return Kind.BLANK;
+        }
+        values[column] = Numeral.parse(cell);
+        if (values[column] != null) {
+            return Kind.NUMBER;
+        }
+        values[column] = Stamp.parse(cell);
+        if (values[column] != null) {
+            return Kind.STAMP;
+        }
+        return Cells.isMissing(cell) || Cells.isOverload(cell) ? Kind.CODE : Kind.WORD;
     }
 }

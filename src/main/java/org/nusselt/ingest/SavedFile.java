@@ -75,7 +75,7 @@ final class SavedFile implements Closeable {
             throw new NusseltException(
                     path + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB of memory that Java may use. Use fewer columns or a shorter file, or allow more:"
-                            + " set JAVA_TOOL_OPTIONS to -Xmx4g.",
+                            + " set JAVA_OPTS to -Xmx4g.",
                     e);
         }
     }

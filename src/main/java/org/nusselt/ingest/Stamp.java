@@ -42,7 +42,7 @@ record Stamp(Form form, @Nullable WrittenDate date, double hours, double seconds
 
     /** Null if the text is none of these. */
     static @Nullable Stamp parse(String cell) {
-        if (cell.length() > LONGEST || cell.length() < 4 || !hasDigit(cell)) {
+        if (cell.length() > LONGEST || cell.length() < 4 || digits(cell) < 3) {
             return null;
         }
         String text = cell.indexOf(':') < 0 ? withColons(cell) : cell;
@@ -123,12 +123,11 @@ record Stamp(Form form, @Nullable WrittenDate date, double hours, double seconds
         });
     }
 
-    private static boolean hasDigit(String text) {
+    static int digits(String text) {
+        int digits = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
-                return true;
-            }
+            digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
         }
-        return false;
+        return digits;
     }
 }

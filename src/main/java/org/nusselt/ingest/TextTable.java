@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.regex.Matcher;
+
 import java.util.regex.Pattern;
 
 import java.util.ArrayList;
@@ -18,7 +20,8 @@ final class TextTable implements Table {
     /** The Arduino serial monitor puts the time and this before each line. */
     private static final String ARROW = " -> ";
 
-    private static final int LONGEST_ARROW_STAMP = 32;
+    private static final Pattern TERMINAL_STAMP = Pattern.compile(
+            "\\[?([^,;\\t\"\\]]{0,16}?\\d:\\d\\d:\\d\\d(?:\\.\\d+)?+(?: [AP]M)?+)(?:(\\] *| -> |: +)|[ \\t]+(?=[-+]?\\d))");
 
     private static final Pattern PARTING_TAB = Pattern.compile("(?<![,;\\s])[ ]*+\\t\\s*+(?![,;])");
 
@@ -110,11 +113,24 @@ final class TextTable implements Table {
     private Row row(List<Line> parts, Delimiter delimiter) {
         Line first = parts.get(0);
         String text = parts.size() == 1 ? first.text() : parts.stream().map(Line::text).collect(Collectors.joining(" "));
-        int arrow = text.indexOf(ARROW);
-        boolean stamped = arrow > 0 && arrow < LONGEST_ARROW_STAMP && Stamp.parse(text.substring(0, arrow)) != null;
-        String parted = stamped ? text.substring(0, arrow) + delimiter.symbol() + text.substring(arrow + ARROW.length()) : text;
-        List<String> cells = options.range().columnsOf(delimiter.split(parted));
+        List<String> cells = options.range().columnsOf(delimiter.split(partStamp(text, delimiter)));
         return new Row(first.number(), text, cells, parts.get(parts.size() - 1).ended());
+    }
+
+    /** A terminal program stamps each line in its own way, whatever parts the cells that the instrument sends. */
+    private static String partStamp(String text, Delimiter delimiter) {
+        int colon = text.indexOf(':');
+        int space = Math.max(text.indexOf(' ', colon), Math.max(text.indexOf('\t', colon), text.indexOf(']', colon)));
+        if (colon < 0 || space < 0 || delimiter == Delimiter.NONE) {
+            return text;
+        }
+        Matcher stamp = TERMINAL_STAMP.matcher(text);
+        if (!stamp.lookingAt() || Stamp.parse(stamp.group(1)) == null) {
+            return text;
+        }
+        int cellEnd = text.indexOf(delimiter.symbol());
+        boolean parted = delimiter == Delimiter.SPACE || (cellEnd >= 0 && Stamp.parse(text.substring(0, cellEnd).trim()) != null);
+        return parted && stamp.group(2) == null ? text : stamp.group(1) + delimiter.symbol() + text.substring(stamp.end());
     }
 
     /** Tabs beside commas or semicolons only line the columns up. */

@@ -169,7 +169,12 @@ final class TimeFinder {
         }
         double step = Timeline.usualStep(values);
         long even = IntStream.range(1, values.length).filter(i -> Math.abs((values[i] - values[i - 1]) / step - 1) < 0.1).count();
-        if (options.interval() != null || even < 0.8 * (values.length - 1)) {
+        // A temperature may rise evenly too, but it does not start at nothing, nor keep to whole numbers.
+        boolean counts = values[0] <= 10 * step || Arrays.stream(values).allMatch(value -> value == Math.rint(value) && step > 5);
+        if (layout.vendor().equals(Vendors.PICOLOG)) {
+            return numbers(0);
+        }
+        if (options.interval() != null || !counts || even < 0.8 * (values.length - 1)) {
             return TimeColumns.NONE;
         }
         Double said = options.timeUnit();
@@ -195,7 +200,7 @@ final class TimeFinder {
         } else {
             // Unix time, counted in whichever thousandth of a second puts it in this century.
             seconds = first < FIRST_UNIX ? 1 : Math.pow(1000, -Math.floor(Math.log10(first / FIRST_UNIX) / 3));
-            if (first < FIRST_UNIX && !heading.name().startsWith("X_Value")) {
+            if (first < FIRST_UNIX && layout.vendor().isEmpty()) {
                 messages.add(Message.note(place(column) + " has no unit and was read as seconds. `log: {time_unit: min}` would say otherwise."));
             }
         }
@@ -248,7 +253,7 @@ final class TimeFinder {
 
     private double[] values(int column) {
         return layout.block().rows().stream()
-                .map(row -> Numeral.parse(row.cell(column)))
+                .map(row -> row.numeral(column))
                 .filter(Objects::nonNull)
                 .mapToDouble(Numeral::value)
                 .toArray();
@@ -276,7 +281,7 @@ final class TimeFinder {
     }
 
     private Stream<Stamp> stampsIn(int column) {
-        return layout.block().rows().stream().map(row -> Stamp.parse(row.cell(column))).filter(Objects::nonNull);
+        return layout.block().rows().stream().map(row -> row.stamp(column)).filter(Objects::nonNull);
     }
 
     private long distinct(int column) {

@@ -15,10 +15,17 @@ final class TimeWords {
                     + "|tijd|tid|czas|čas|aika|время)(?: |$)|時間|時刻|日時|时间|시간");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
+    private static final Memo<List<String>> WORDS = new Memo<>(TimeWords::words);
+    private static final Memo<Boolean> NAMES_TIME = new Memo<>(TimeWords::holdsTimeWord);
+
     private TimeWords() {}
 
     /** Whether a header cell names a time. A capital T alone is a temperature. */
     static boolean namesTime(String name) {
+return NAMES_TIME.of(name);
+}
+
+private static boolean holdsTimeWord(String name) {
         List<String> words = words(name);
         boolean symbol = name.equals("t") || (name.startsWith("t") && words.size() == 2 && words.get(0).equals("t") && seconds(words.get(1)).isPresent());
         return symbol || NAME.matcher(String.join(" ", words)).find();
@@ -34,7 +41,7 @@ final class TimeWords {
             case "minuten", "分" -> OptionalDouble.of(60);
             case "h", "std", "stunden" -> OptionalDouble.of(Stamp.HOUR);
             case "d" -> OptionalDouble.of(Stamp.DAY);
-            default -> Unit.tryParse(unit).filter(known -> known.dimension().equals(Dimension.TIME)).stream()
+            default -> HeaderCell.unit(unit).filter(known -> known.dimension().equals(Dimension.TIME)).stream()
                     .mapToDouble(Unit::scale)
                     .findFirst();
         };
@@ -43,7 +50,7 @@ final class TimeWords {
     /** The seconds in a column's unit, which may be a word of its name, as in {@code time_ms}. */
     static OptionalDouble secondsIn(Heading heading) {
         OptionalDouble stated = seconds(heading.unit());
-        List<String> words = words(heading.name());
+        List<String> words = WORDS.of(heading.name());
         for (int i = words.size() - 1; i >= 0 && stated.isEmpty(); i--) {
             stated = seconds(words.get(i));
         }

@@ -36,6 +36,15 @@ final class Timeline {
         return balance < -1;
     }
 
+    /** Whether most of the first rows share their time with the row before. */
+    static boolean isCoarse(double[] time) {
+        int ties = 0;
+        for (int i = 1; i < Math.min(time.length, STEPS_JUDGED); i++) {
+            ties += time[i] == time[i - 1] ? 1 : 0;
+        }
+        return ties > 5 && 2 * ties > Math.min(time.length, STEPS_JUDGED);
+    }
+
     static void reverse(double[] values) {
         for (int i = 0, j = values.length - 1; i < j; i++, j--) {
             double kept = values[i];

@@ -43,12 +43,16 @@ record Times(double[] seconds, boolean known, double first, @Nullable Origin ori
         Timeline.mend(time, rows.lines(), file, messages);
         double first = time[0];
         subtract(time, first);
-        if (!Double.isFinite(time[time.length - 1]) || Double.isNaN(Arrays.stream(time).limit(2).sum())) {
+        if (!Double.isFinite(time[time.length - 1]) ) {
             throw new NusseltException(file + " has times too large to be true. Name the right column with `log: {time: NAME}`.");
         }
         if (interval != null && time.length > 1 && Math.abs(Timeline.usualStep(time) / interval - 1) > 0.05) {
             messages.add(Message.warning(file + " has its own times, " + Digits.duration(Timeline.usualStep(time))
                     + " apart, which were used. To use `interval` instead, add `time: none` to `log`."));
+        }
+        if (Timeline.isCoarse(time)) {
+            messages.add(Message.note(file + " has many rows with the same time. If a spreadsheet dropped the seconds, use the"
+                    + " logger's own file, or count the rows: `log: {time: none, interval: 1 s}`."));
         }
         if (columns.isStamped() && columns.wrap() != Stamp.HOUR) {
             return new Times(time, true, first, new Origin(days, first, rows.zone()));

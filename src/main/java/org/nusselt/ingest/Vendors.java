@@ -1,11 +1,13 @@
 package org.nusselt.ingest;
 
 import java.util.List;
-import java.util.Optional;
 
-/** Names the logger that wrote a file. The reading does not depend on it. */
+
+/** Names the logger that wrote a file. Its layout is found without that. */
 final class Vendors {
-    private static final int LINES_JUDGED = 80;
+    static final String PICOLOG = "PicoLog";
+
+
 
     /** A logger, and texts of which its header holds one. */
     private record Vendor(String name, String... signs) {}
@@ -20,24 +22,25 @@ final class Vendors {
             new Vendor("Keithley buffer", "Base Time Seconds", "Fractional Seconds", "Append Mode"),
             new Vendor("HOBO", "LGR S/N", "Plot Title", "Host Connect", "Coupler Detached"),
             new Vendor("DAQami", "Scan Rate:"),
-            new Vendor("PicoLog", " Last (", " Ave. ("),
+            new Vendor(PICOLOG, " Last (", " Ave. ("),
             new Vendor("Lascar", "Celsius(", "Fahrenheit("),
             new Vendor("Testo", "testo", "Testo", "[%rF]"));
 
     private Vendors() {}
 
-    static Optional<String> recognise(LogLayout layout) {
+    /** Empty if none is recognised. */
+static String recognise(List<Row> sample, DataBlock block) {
         StringBuilder header = new StringBuilder();
-        for (Row row : layout.sample().subList(0, Math.min(LINES_JUDGED, layout.block().first()))) {
+        for (Row row : sample.subList(0, block.first())) {
             header.append(String.join(",", row.cells())).append('\n');
         }
         for (Vendor vendor : KNOWN) {
             for (String sign : vendor.signs()) {
                 if (header.indexOf(sign) >= 0) {
-                    return Optional.of(vendor.name());
+                    return vendor.name();
                 }
             }
         }
-        return TextTable.hasArrow(layout.block().rows().get(0)) ? Optional.of("serial capture") : Optional.empty();
+        return TextTable.hasArrow(block.rows().get(0)) ? "serial capture" : "";
     }
 }

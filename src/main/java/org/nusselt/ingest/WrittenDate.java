@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,8 +38,14 @@ record WrittenDate(Map<DateOrder, Long> days) {
             " november novembre noviembre novembro",
             " december dezember décembre diciembre dicembre dezembro");
 
-    /** Null if the text is no date in any order. */
+    private static final Memo<Optional<WrittenDate>> PARSED = new Memo<>(text -> Optional.ofNullable(takeApart(text)));
+
+/** Null if the text is no date in any order. */
     static @Nullable WrittenDate parse(String text) {
+return PARSED.of(text).orElse(null);
+}
+
+private static @Nullable WrittenDate takeApart(String text) {
         if (!PUNCTUATION.matcher(text).matches()) {
             return null;
         }
