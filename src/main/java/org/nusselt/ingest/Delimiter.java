@@ -80,7 +80,8 @@ if (line.indexOf('"') >= 0) {
                 .setTrailingData(true)
                 .setLenientEof(true)
                 .get();
-        try (CSVParser parser = CSVParser.parse(line, format)) {
+        // Without a line end, a last cell of spaces would be dropped.
+try (CSVParser parser = CSVParser.parse(line + "\n", format)) {
             return parser.iterator().next().toList();
         } catch (IOException e) {
             throw new UncheckedIOException("a string cannot fail to be read", e);

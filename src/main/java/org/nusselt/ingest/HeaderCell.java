@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.Set;
+
 import java.util.Optional;
 
 import java.util.ArrayList;

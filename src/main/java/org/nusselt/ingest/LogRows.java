@@ -218,14 +218,19 @@ samples.grow(left == 0 ? 0 : left + 1);
             return false;
         }
         String cell = row.cell(last);
-        boolean shortest = cell.length() < layout.block().quantile(0, other -> other.cell(last).length());
+        
         Numeral numeral = Numeral.parse(cell);
         if (numeral == null) {
-            return shortest && (row.kind(last) != Kind.CODE || cell.equals("-"));
+            boolean shortest = cell.length() < layout.block().quantile(0, other -> other.cell(last).length());
+return shortest && (row.kind(last) != Kind.CODE || cell.equals("-"));
         }
         double before = slotOf[last] < 0 ? Double.NaN : Math.abs(samples.slots()[slotOf[last]][previous]);
         boolean lostDigits = numeral.mark() == Numeral.NO_MARK && Double.isFinite(before) && before >= 10 && Math.abs(numeral.value()) < before / 5;
-        boolean lostExponent = shortest && layout.block().rows().get(0).cell(last).matches(".*\\d[eE].*");
+        boolean lostExponent = exponentLength(cell) < layout.block().quantile(0, other -> exponentLength(other.cell(last)));
         return lostDigits || lostExponent || numeral.decimals() < layout.styles().get(last).fewestDecimals();
+    }
+
+    private static int exponentLength(String number) {
+        return number.replaceFirst("^[^eE]*(?:[eE][-+]?)?", "").length();
     }
 }

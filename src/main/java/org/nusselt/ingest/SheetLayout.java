@@ -25,9 +25,7 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
         List<Delimiter> delimiters = table.delimiters(LINES_JUDGED);
         Attempt best = null;
         for (Delimiter delimiter : delimiters) {
-            if (delimiter == Delimiter.SPACE && best != null) {
-                break;
-            }
+            
             List<Row> rows = filled(table.ahead(LINES_JUDGED, delimiter));
             SheetLayout layout = of(rows, delimiter, options.header());
             if (delimiters.size() == 1 && delimiter != Delimiter.SPACE) {
@@ -36,7 +34,12 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
             List<Row> body = rows.subList(layout.header + 1, rows.size());
             long parted = body.stream().filter(row -> row.size() > 1).count();
             boolean plausible = 2 * parted >= body.size() && (layout.header < 0 || rows.get(layout.header).size() > 1);
-            Attempt attempt = new Attempt(layout, DataBlock.digitsExplained(body), parted);
+            Attempt attempt = new Attempt(layout, DataBlock.digitsExplained(rows), parted);
+            if (delimiter == Delimiter.SPACE && best != null) {
+                // Labels hold spaces too, so spaces must explain more, under a header that the other does not part.
+                boolean unparted = layout.header >= 0 && rows.get(layout.header).text().indexOf(best.layout.delimiter.symbol()) < 0;
+                plausible &= unparted && attempt.digits > best.digits;
+            }
             if (plausible && (best == null || attempt.digits > best.digits || (attempt.digits == best.digits && parted > best.parted))) {
                 best = attempt;
             }
@@ -52,7 +55,7 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
 
     /** A run may be called {@code #3}, and a column {@code #}. */
     static boolean isComment(Row row) {
-        return row.isComment() && !(row.width() > 1 && row.cell(0).matches("#\\d*"));
+        return row.isComment() && !(row.width() > 1 && row.cell(0).matches("#\\d*") && !row.text().matches("#\\s+\\p{L}+ .*"));
     }
 
     private static SheetLayout of(List<Row> rows, Delimiter delimiter, @Nullable Integer line) {

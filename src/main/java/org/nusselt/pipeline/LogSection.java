@@ -45,14 +45,15 @@ final class LogSection {
                 "interval",
                 (options, text) ->
                         options.withInterval(Measure.parse(text).require(Dimension.TIME).si()));
-        ReadOptions options = reader.options;
-        ReadOptions headed = section.get("header")
-                .whole(0, Integer.MAX_VALUE)
-                .flatMap(line -> section.get("header").attempt(() -> options.withHeader(line.intValue())))
-                .orElse(options);
-        return headed.withMissing(section.get("missing").items().stream()
+        reader.set("header", (options, text) -> options.withHeader(headerLine(text)));
+        return reader.options.withMissing(section.get("missing").items().stream()
                 .flatMap(code -> code.text().stream())
                 .toList());
+    }
+
+    /** Negative for anything that is no line number, which the options then refuse. */
+    private static int headerLine(String text) {
+        return text.equals("none") ? 0 : text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
     }
 
     private void set(String key, BiFunction<ReadOptions, String, ReadOptions> wither) {
