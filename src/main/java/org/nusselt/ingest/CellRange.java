@@ -3,8 +3,8 @@ package org.nusselt.ingest;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.nusselt.base.NusseltException;
 import java.util.regex.Pattern;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
 
 /** A rectangle of cells, as a spreadsheet names it. Rows and columns count from 1, and the ends are included. */

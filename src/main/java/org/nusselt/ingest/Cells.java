@@ -1,21 +1,51 @@
 package org.nusselt.ingest;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The text of single cells: cleaning it, and the words that stand for no reading. */
 final class Cells {
     private static final Set<String> MISSING = Set.of(
-            "-", "--", "–", "—", "?", ".", "na", "n/a", "n.a.", "n/d", "null", "nil", "nodata", "missing", "skip", "off",
-            "#n/a", "#nv");
+            "-", "--", "–", "—", "?", ".", "na", "n/a", "n.a.", "n/d", "null", "nil", "nodata", "missing", "skip",
+            "off", "#n/a", "#nv");
     private static final Set<String> OVERLOAD = Set.of(
-            "nan", "nan(ind)", "1.#qnan", "1.#ind", "1.#inf", "inf", "infinity", "∞", "open", "opentc", "tcopen",
-            "openthermocouple", "opencircuit", "otc", "burnout", "b.out", "burn", "over", "under", "overload", "ovld",
-            "ovl", "ol", "o.l", "o.l.", "ovf", "overflow", "overrange", "underrange", "outofrange", "range", "err",
-            "error", "fault", "invalid");
+            "nan",
+            "nan(ind)",
+            "1.#qnan",
+            "1.#ind",
+            "1.#inf",
+            "inf",
+            "infinity",
+            "∞",
+            "open",
+            "opentc",
+            "tcopen",
+            "openthermocouple",
+            "opencircuit",
+            "otc",
+            "burnout",
+            "b.out",
+            "burn",
+            "over",
+            "under",
+            "overload",
+            "ovld",
+            "ovl",
+            "ol",
+            "o.l",
+            "o.l.",
+            "ovf",
+            "overflow",
+            "overrange",
+            "underrange",
+            "outofrange",
+            "range",
+            "err",
+            "error",
+            "fault",
+            "invalid");
     private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\u200b\\ufeff]+");
 
@@ -57,7 +87,10 @@ final class Cells {
     }
 
     private static String cleanThoroughly(String cell) {
-        char[] letters = INVISIBLE.matcher(COLOUR_CODE.matcher(cell).replaceAll("")).replaceAll(" ").toCharArray();
+        char[] letters = INVISIBLE
+                .matcher(COLOUR_CODE.matcher(cell).replaceAll(""))
+                .replaceAll(" ")
+                .toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] >= '！' && letters[i] <= '～') {
                 letters[i] = (char) (letters[i] - '！' + '!');

@@ -1,7 +1,5 @@
 package org.nusselt.ingest;
 
-import java.util.function.ToIntFunction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,8 +7,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of readings among a log's first lines: those of the shape that holds the most numbers.
@@ -39,7 +38,8 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
         if (votes.isEmpty() || Collections.max(votes.values()) == 0) {
             return null;
         }
-        List<Kind> shape = Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
+        List<Kind> shape =
+                Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
         BitSet fitting = new BitSet();
         for (int i = 0; i < sample.size(); i++) {
             fitting.set(i, !shapes.get(i).isEmpty() && fits(sample.get(i), shape, delimiter));
@@ -80,7 +80,9 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
         long digits = 0;
         for (Row row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                digits += row.kind(column) == Kind.NUMBER || row.kind(column) == Kind.STAMP ? Stamp.digits(row.cell(column)) : 0;
+                digits += row.kind(column) == Kind.NUMBER || row.kind(column) == Kind.STAMP
+                        ? Stamp.digits(row.cell(column))
+                        : 0;
             }
         }
         return digits;
@@ -101,7 +103,8 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
             int readings = counts[Kind.NUMBER.ordinal()] + counts[Kind.CODE.ordinal()];
             int stamps = counts[Kind.STAMP.ordinal()];
             int most = Math.max(readings, Math.max(stamps, counts[Kind.WORD.ordinal()]));
-            kinds.add(most == 0 ? Kind.BLANK : most == stamps ? Kind.STAMP : most == readings ? Kind.NUMBER : Kind.WORD);
+            kinds.add(
+                    most == 0 ? Kind.BLANK : most == stamps ? Kind.STAMP : most == readings ? Kind.NUMBER : Kind.WORD);
         }
         return kinds;
     }
@@ -154,7 +157,9 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
             Row row = sample.get(i);
             if (fitting.get(i)) {
                 first = 2 * row.width() > shape.size() ? i : first;
-            } else if (!shapes.get(i).isEmpty() && 2 * row.width() > shape.size() && !interrupts(sample, i, shapes, shape)) {
+            } else if (!shapes.get(i).isEmpty()
+                    && 2 * row.width() > shape.size()
+                    && !interrupts(sample, i, shapes, shape)) {
                 break;
             }
         }
@@ -164,7 +169,9 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
     /** Whether a row that is no data stands among the data, and not above them. */
     private static boolean interrupts(List<Row> sample, int index, List<List<Kind>> shapes, List<Kind> shape) {
         List<String> cells = sample.get(index).cells();
-        boolean repeats = sample.subList(0, index).stream().anyMatch(row -> row.cells().equals(cells));
-        return repeats || (shapes.subList(0, index).contains(shape) && cells.stream().noneMatch(TimeWords::namesTime));
+        boolean repeats =
+                sample.subList(0, index).stream().anyMatch(row -> row.cells().equals(cells));
+        return repeats
+                || (shapes.subList(0, index).contains(shape) && cells.stream().noneMatch(TimeWords::namesTime));
     }
 }

@@ -15,7 +15,9 @@ enum DateOrder {
             case "dmy", "dayfirst", "ddmmyyyy", "ddmmyy" -> DMY;
             case "mdy", "monthfirst", "mmddyyyy", "mmddyy" -> MDY;
             case "ymd", "yearfirst", "yyyymmdd", "yymmdd" -> YMD;
-            default -> throw new NusseltException(Spelling.quote(name) + " is not an order of dates. Write `dmy`, `mdy` or `ymd`.");
+            default ->
+                throw new NusseltException(
+                        Spelling.quote(name) + " is not an order of dates. Write `dmy`, `mdy` or `ymd`.");
         };
     }
 

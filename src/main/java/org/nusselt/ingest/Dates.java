@@ -3,13 +3,13 @@ package org.nusselt.ingest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 
 /** The dates of a log's rows. Which part is the day is settled at the end, when all of them can speak. */
 final class Dates {
@@ -36,16 +36,24 @@ final class Dates {
         Map<DateOrder, Long> spans = new EnumMap<>(DateOrder.class);
         for (DateOrder order : said == null ? List.of(DateOrder.values()) : List.of(said)) {
             if (dates.stream().allMatch(date -> date.days().containsKey(order))) {
-                spans.put(order, IntStream.range(1, dates.size()).mapToLong(i -> Math.abs(day(i, order) - day(i - 1, order))).sum());
+                spans.put(
+                        order,
+                        IntStream.range(1, dates.size())
+                                .mapToLong(i -> Math.abs(day(i, order) - day(i - 1, order)))
+                                .sum());
             }
         }
         if (spans.isEmpty()) {
-            throw new NusseltException(said == null
-                    ? file + " has dates with the day first and dates with the month first, as a spreadsheet in another"
-                            + " language leaves them. Export it again, or count the rows: `log: {time: none, interval: 1 s}`."
-                    : file + " has dates that are impossible in the order `" + said.key() + "`. Correct `log: {date_order}`, or leave it out.");
+            throw new NusseltException(
+                    said == null
+                            ? file
+                                    + " has dates with the day first and dates with the month first, as a spreadsheet in another"
+                                    + " language leaves them. Export it again, or count the rows: `log: {time: none, interval: 1 s}`."
+                            : file + " has dates that are impossible in the order `" + said.key()
+                                    + "`. Correct `log: {date_order}`, or leave it out.");
         }
-        DateOrder best = Collections.min(spans.entrySet(), Map.Entry.comparingByValue()).getKey();
+        DateOrder best =
+                Collections.min(spans.entrySet(), Map.Entry.comparingByValue()).getKey();
         long shortest = Collections.min(spans.values());
         boolean continuous = false;
         for (int i = 1; i < dates.size(); i++) {
@@ -57,7 +65,8 @@ final class Dates {
         }
         if (!continuous && Collections.max(spans.values()) > shortest) {
             messages.add(Message.warning(file + ": its dates can be read in more than one order, and `" + best.key()
-                    + "` was taken, which makes the log shortest. Say which is right: `log: {date_order: " + best.key() + "}`."));
+                    + "` was taken, which makes the log shortest. Say which is right: `log: {date_order: " + best.key()
+                    + "}`."));
         }
         spans.values().removeIf(span -> span > shortest);
         return spans.keySet().stream().map(order -> day(0, order)).distinct().toList();

@@ -1,17 +1,16 @@
 package org.nusselt.ingest;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.nusselt.base.NusseltException;
 import java.util.regex.Pattern;
-import org.nusselt.base.Spelling;
-import java.io.UncheckedIOException;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /** What parts the cells of a row, in the order of preference where two read a file equally well. */
 enum Delimiter {
@@ -42,8 +41,9 @@ enum Delimiter {
             case ",", "comma" -> COMMA;
             case "|", "bar", "pipe" -> BAR;
             case " ", "space", "spaces", "whitespace" -> SPACE;
-            default -> throw new NusseltException(
-                    Spelling.quote(name) + " is not a delimiter. Write `comma`, `semicolon`, `tab`, `bar` or `space`.");
+            default ->
+                throw new NusseltException(Spelling.quote(name)
+                        + " is not a delimiter. Write `comma`, `semicolon`, `tab`, `bar` or `space`.");
         };
     }
 
@@ -57,14 +57,16 @@ enum Delimiter {
             return splitAtSpaces(line);
         }
         if (this == NONE) {
-return List.of(line);
-}
-if (line.indexOf('"') >= 0) {
+            return List.of(line);
+        }
+        if (line.indexOf('"') >= 0) {
             return splitQuoted(line);
         }
         List<String> cells = new ArrayList<>();
         int from = 0;
-        for (int to = line.indexOf(symbol); to >= 0 && cells.size() <= Row.MOST_COLUMNS; to = line.indexOf(symbol, from)) {
+        for (int to = line.indexOf(symbol);
+                to >= 0 && cells.size() <= Row.MOST_COLUMNS;
+                to = line.indexOf(symbol, from)) {
             cells.add(line.substring(from, to));
             from = to + 1;
         }
@@ -81,7 +83,7 @@ if (line.indexOf('"') >= 0) {
                 .setLenientEof(true)
                 .get();
         // Without a line end, a last cell of spaces would be dropped.
-try (CSVParser parser = CSVParser.parse(line + "\n", format)) {
+        try (CSVParser parser = CSVParser.parse(line + "\n", format)) {
             return parser.iterator().next().toList();
         } catch (IOException e) {
             throw new UncheckedIOException("a string cannot fail to be read", e);

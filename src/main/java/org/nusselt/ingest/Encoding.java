@@ -1,21 +1,20 @@
 package org.nusselt.ingest;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import java.util.regex.Pattern;
-import org.nusselt.base.Spelling;
-import java.nio.charset.StandardCharsets;
-
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /**
  * How a file's bytes stand for letters.
@@ -60,7 +59,11 @@ record Encoding(Charset charset, boolean doubtful) {
             return new Encoding(Charset.forName(JAPANESE), false);
         }
         // Western words seldom have three accented letters in a row; other scripts have nothing else.
-        return new Encoding(WESTERN, Pattern.compile("[^\\p{ASCII}]{3}").matcher(new String(head, WESTERN)).find());
+        return new Encoding(
+                WESTERN,
+                Pattern.compile("[^\\p{ASCII}]{3}")
+                        .matcher(new String(head, WESTERN))
+                        .find());
     }
 
     String name() {
@@ -138,7 +141,8 @@ record Encoding(Charset charset, boolean doubtful) {
             boolean commonKanji = Pattern.compile("(?:[\\x88-\\x98][\\x40-\\xfc]){2}")
                     .matcher(new String(head, StandardCharsets.ISO_8859_1))
                     .find();
-            return commonKanji || Pattern.compile("[ぁ-ヿ]{2}|ﾟ[CF]|℃|°[CF]").matcher(text).find();
+            return commonKanji
+                    || Pattern.compile("[ぁ-ヿ]{2}|ﾟ[CF]|℃|°[CF]").matcher(text).find();
         } catch (CharacterCodingException notJapanese) {
             return false;
         }

@@ -1,9 +1,9 @@
 package org.nusselt.ingest;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.nusselt.base.NusseltException;
-import java.nio.charset.StandardCharsets;
 
 /** Files that hold no text table, known by their first bytes, and how to get a table out of each. */
 final class ForeignFormats {
@@ -14,10 +14,14 @@ final class ForeignFormats {
     private record Format(String start, String what, String mend) {}
 
     private static final List<Format> KNOWN = List.of(
-            new Format("\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (.xls), or one with a password",
+            new Format(
+                    "\u00d0\u00cf\u0011\u00e0",
+                    "an old Excel workbook (.xls), or one with a password",
                     "Open it in a spreadsheet and save it as .xlsx or CSV, with no password."),
             new Format("\t\0\4\0", "an old Excel sheet (.xls)", SAVE_AS),
-            new Format("TDSm", "a LabVIEW TDMS file",
+            new Format(
+                    "TDSm",
+                    "a LabVIEW TDMS file",
                     "Open it with NI's TDM Excel Add-In and save it as .xlsx, or have LabVIEW write .lvm text."),
             new Format("TDSh", "the index of a LabVIEW TDMS file", "Export the .tdms file beside it as .xlsx or CSV."),
             new Format("\"TOB", "a binary Campbell table", "Convert it to TOA5 with CardConvert."),
@@ -41,7 +45,8 @@ final class ForeignFormats {
         String head = new String(file.head(), 0, Math.min(32, file.head().length), StandardCharsets.ISO_8859_1);
         for (Format format : KNOWN) {
             if (head.regionMatches(true, 0, format.start(), 0, format.start().length())) {
-                throw new NusseltException(file.name() + " is " + format.what() + ", which cannot be read. " + format.mend());
+                throw new NusseltException(
+                        file.name() + " is " + format.what() + ", which cannot be read. " + format.mend());
             }
         }
     }

@@ -2,20 +2,22 @@ package org.nusselt.ingest;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the headings of a table from its row of names and what stands above, below and beside them. */
 final class Headings {
-    private static final Pattern UNIT_KEY = Pattern.compile("(?iu)(?:units?|y_unit_label|einheit(?:en)?|unités?|unidad|単位|单位):?");
-    private static final Pattern LABEL_KEY = Pattern.compile("(?iu)(?:tag|tag comment|label|comment|(?:signal |channel )?name|コメント|タグ):?");
+    private static final Pattern UNIT_KEY =
+            Pattern.compile("(?iu)(?:units?|y_unit_label|einheit(?:en)?|unités?|unidad|単位|单位):?");
+    private static final Pattern LABEL_KEY =
+            Pattern.compile("(?iu)(?:tag|tag comment|label|comment|(?:signal |channel )?name|コメント|タグ):?");
     private static final Pattern CHANNEL_KEY = Pattern.compile("(?iu)(?:ch|chan|channel|kanal|チャネル)\\.?");
     private static final Pattern STATISTIC = Pattern.compile("(.+) (Ave\\.|Last)");
 
@@ -59,7 +61,8 @@ final class Headings {
         for (int column = 0; column < row.width(); column++) {
             String unit = HeaderCell.unitIn(row.cell(column));
             if (numeric.test(column) && !unit.isEmpty()) {
-                boolean bracketed = row.cell(column).startsWith("[") || row.cell(column).startsWith("(");
+                boolean bracketed =
+                        row.cell(column).startsWith("[") || row.cell(column).startsWith("(");
                 if (row.kind(column) == Kind.NUMBER && !unit.equals("1")) {
                     return false;
                 }
@@ -87,7 +90,9 @@ final class Headings {
                 Row first = data.get(0);
                 String unit = first.cell(column);
                 int at = column;
-                if (first.kind(column) == Kind.WORD && HeaderCell.isUnit(unit) && data.stream().allMatch(row -> row.cell(at).equals(unit))) {
+                if (first.kind(column) == Kind.WORD
+                        && HeaderCell.isUnit(unit)
+                        && data.stream().allMatch(row -> row.cell(at).equals(unit))) {
                     boolean follows = column > 0 && first.kind(column - 1).isReading();
                     offerUnit(follows ? column - 1 : Math.min(column + 1, width - 1), unit);
                 }
@@ -99,17 +104,24 @@ final class Headings {
     void addLabels(List<Row> above, List<Row> below) {
         boolean inChannelTable = false;
         for (Row row : above) {
-            inChannelTable |= isChannelKey(row.cell(0)) && row.kind(1) == Kind.WORD && !row.cell(1).matches(".*\\d.*");
+            inChannelTable |= isChannelKey(row.cell(0))
+                    && row.kind(1) == Kind.WORD
+                    && !row.cell(1).matches(".*\\d.*");
             int column = inChannelTable && !row.cell(0).isEmpty() ? names.indexOf(row.cell(0)) : -1;
             if (column >= 0) {
                 aliases.get(column).add(row.cell(1));
-            } else if (LABEL_KEY.matcher(row.key()).matches() && row.size() > Math.max(1, width - 2) && !row.key().endsWith(":")) {
+            } else if (LABEL_KEY.matcher(row.key()).matches()
+                    && row.size() > Math.max(1, width - 2)
+                    && !row.key().endsWith(":")) {
                 addLabels(row);
             }
         }
         for (Row row : below) {
-            List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-            boolean distinct = filled.size() > 1 && row.count(Kind.NUMBER) == 0 && Set.copyOf(filled).size() == filled.size();
+            List<String> filled =
+                    row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+            boolean distinct = filled.size() > 1
+                    && row.count(Kind.NUMBER) == 0
+                    && Set.copyOf(filled).size() == filled.size();
             if (distinct || LABEL_KEY.matcher(row.key()).matches()) {
                 addLabels(row);
             }
@@ -170,11 +182,13 @@ final class Headings {
     private void rename(IntFunction<String> longer) {
         Map<String, List<Integer>> sharing = new HashMap<>();
         for (int column = 0; column < width; column++) {
-            sharing.computeIfAbsent(names.get(column), name -> new ArrayList<>()).add(column);
+            sharing.computeIfAbsent(names.get(column), name -> new ArrayList<>())
+                    .add(column);
         }
         sharing.remove("");
         for (List<Integer> columns : sharing.values()) {
-            if (columns.size() > 1 && columns.stream().map(longer::apply).distinct().count() == columns.size()) {
+            if (columns.size() > 1
+                    && columns.stream().map(longer::apply).distinct().count() == columns.size()) {
                 for (int column : columns) {
                     aliases.get(column).add(names.get(column));
                     names.set(column, longer.apply(column));

@@ -1,18 +1,17 @@
 package org.nusselt.ingest;
 
-import java.util.function.BiPredicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.util.regex.Pattern;
-import java.util.Set;
 
 /**
  * A log with one reading on each row, and beside it the channel or the unit that it belongs to, as a Keithley buffer
@@ -39,11 +38,23 @@ final class Interleaving {
     /** Null for a log with a column for each channel. */
     static @Nullable Interleaving find(LogLayout layout) {
         DataBlock block = layout.block();
-        int value = first(layout, (column, name) -> block.kind(column) == Kind.NUMBER && VALUE.matcher(HeaderCell.withoutBrackets(name)).matches());
-        int channel = first(layout, (column, name) -> block.kind(column) == Kind.WORD
-                ? SENSOR.matcher(name).matches() || Headings.isChannelKey(name)
-                : value >= 0 && (Headings.isChannelKey(name) || SENSOR.matcher(name).matches()) && !block.rows().get(0).cell(column).matches(".*[.,].*"));
-        int unit = first(layout, (column, name) -> value >= 0 && Math.abs(column - value) == 1 && Headings.isUnitKey(HeaderCell.withoutBrackets(name)));
+        int value = first(
+                layout,
+                (column, name) -> block.kind(column) == Kind.NUMBER
+                        && VALUE.matcher(HeaderCell.withoutBrackets(name)).matches());
+        int channel = first(
+                layout,
+                (column, name) -> block.kind(column) == Kind.WORD
+                        ? SENSOR.matcher(name).matches() || Headings.isChannelKey(name)
+                        : value >= 0
+                                && (Headings.isChannelKey(name)
+                                        || SENSOR.matcher(name).matches())
+                                && !block.rows().get(0).cell(column).matches(".*[.,].*"));
+        int unit = first(
+                layout,
+                (column, name) -> value >= 0
+                        && Math.abs(column - value) == 1
+                        && Headings.isUnitKey(HeaderCell.withoutBrackets(name)));
         int label = first(layout, (column, name) -> name.equalsIgnoreCase("CH Label"));
         return channel < 0 && unit < 0 ? null : new Interleaving(value, channel, unit, label);
     }
@@ -60,7 +71,8 @@ final class Interleaving {
             labels.add(label < 0 ? "" : row.cell(label));
         }
         if (keys.size() > Row.MOST_COLUMNS) {
-            throw new NusseltException(file + " line " + row.line() + " names more than the limit of 4,096 channels. Export fewer.");
+            throw new NusseltException(
+                    file + " line " + row.line() + " names more than the limit of 4,096 channels. Export fewer.");
         }
         return keys.getOrDefault(key, 0);
     }
@@ -73,18 +85,22 @@ final class Interleaving {
         }
         double[][] times = byKey(rowKeys, time);
         double[][] parts = byKey(rowKeys, values);
-        Map<String, Long> uses = keys.keySet().stream().collect(Collectors.groupingBy(key -> key.get(0), Collectors.counting()));
+        Map<String, Long> uses =
+                keys.keySet().stream().collect(Collectors.groupingBy(key -> key.get(0), Collectors.counting()));
         List<Channel> channels = new ArrayList<>();
         keys.forEach((key, index) -> {
             String source = key.get(0).equals("None") ? "" : key.get(0);
             String own = (source + (uses.getOrDefault(key.get(0), 0L) > 1 ? " " + key.get(1) : "")).trim();
-            String name = keys.size() == 1 ? heading.name() : main && !source.isEmpty() ? own : (heading.name() + " " + own).trim();
+            String name = keys.size() == 1
+                    ? heading.name()
+                    : main && !source.isEmpty() ? own : (heading.name() + " " + own).trim();
             Set<String> aliases = new LinkedHashSet<>(heading.aliases());
             aliases.add(heading.name());
             aliases.addAll(main || value < 0 ? List.of(source, labels.get(index)) : List.of());
             aliases.removeAll(List.of("", name));
             String itsUnit = main && !key.get(1).isEmpty() ? key.get(1) : heading.unit();
-            channels.add(cells.channel(new Heading(name, itsUnit, List.copyOf(aliases), heading.position()), times[index], parts[index]));
+            channels.add(cells.channel(
+                    new Heading(name, itsUnit, List.copyOf(aliases), heading.position()), times[index], parts[index]));
         });
         return channels;
     }

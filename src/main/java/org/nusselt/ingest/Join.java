@@ -2,19 +2,18 @@ package org.nusselt.ingest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.nusselt.base.Digits;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.ingest.Recording.Column;
 
 /** Puts the logs of one run on one time axis: parts of a recording end to end, and instruments side by side. */
@@ -61,7 +60,10 @@ final class Join {
                 columns.add(column(parts, i, earliest, prefix, others));
             }
         }
-        double[] time = placed.stream().flatMapToDouble(file -> shifted(file.recording().time(), file.start() - earliest)).sorted().toArray();
+        double[] time = placed.stream()
+                .flatMapToDouble(file -> shifted(file.recording().time(), file.start() - earliest))
+                .sorted()
+                .toArray();
         Origin origin = placed.stream()
                 .filter(file -> hasClock(file.recording()))
                 .findFirst()
@@ -72,7 +74,10 @@ final class Join {
                 listed(files, Recording::format),
                 listed(files, Recording::encoding),
                 columns,
-                time, placed.stream().mapToDouble(Placed::end).max().orElseThrow() - earliest, true, 0,
+                time,
+                placed.stream().mapToDouble(Placed::end).max().orElseThrow() - earliest,
+                true,
+                0,
                 origin,
                 files.stream().flatMap(file -> file.sources().stream()).toList(),
                 messages);
@@ -92,17 +97,21 @@ final class Join {
                 Origin to = Objects.requireNonNull(file.origin());
                 placed.add(new Placed(file, from.until(to, (reference.get().duration() - file.duration()) / 2)));
                 if ((from.zone() == null) != (to.zone() == null)) {
-                    messages.add(Message.warning("of " + reference.get().name() + " and " + file.name() + ", only one says which time"
+                    messages.add(Message.warning("of " + reference.get().name() + " and " + file.name()
+                            + ", only one says which time"
                             + " zone its clock is in. Both were taken to be in that zone: check that they line up."));
                 }
             } else {
                 placed.add(new Placed(file, file.firstTime()));
             }
         }
-        List<Recording> clockless = files.stream().filter(file -> !hasClock(file)).toList();
-        if (!clockless.isEmpty() && (reference.isPresent() || instruments(placed).size() > 1)) {
-            messages.add(Message.warning("there is no clock time in " + listed(clockless, Recording::name) + ", so the run's logs"
-                    + " were taken to start together. If they did not, export them with clock times."));
+        List<Recording> clockless =
+                files.stream().filter(file -> !hasClock(file)).toList();
+        if (!clockless.isEmpty()
+                && (reference.isPresent() || instruments(placed).size() > 1)) {
+            messages.add(Message.warning(
+                    "there is no clock time in " + listed(clockless, Recording::name) + ", so the run's logs"
+                            + " were taken to start together. If they did not, export them with clock times."));
         }
         return placed;
     }
@@ -115,8 +124,12 @@ final class Join {
     /** Files with the same headings that follow one another are parts of one recording. */
     private static List<List<Placed>> instruments(List<Placed> files) {
         List<List<Placed>> instruments = new ArrayList<>();
-        for (Placed file : files.stream().sorted(Comparator.comparingDouble(Placed::start)).toList()) {
-            List<Placed> parts = instruments.stream().filter(earlier -> continues(earlier.get(earlier.size() - 1), file)).findFirst().orElse(null);
+        for (Placed file :
+                files.stream().sorted(Comparator.comparingDouble(Placed::start)).toList()) {
+            List<Placed> parts = instruments.stream()
+                    .filter(earlier -> continues(earlier.get(earlier.size() - 1), file))
+                    .findFirst()
+                    .orElse(null);
             if (parts == null) {
                 parts = new ArrayList<>();
                 instruments.add(parts);
@@ -129,18 +142,24 @@ final class Join {
 
     private static boolean continues(Placed earlier, Placed later) {
         double[] time = earlier.recording().time();
-return later.start() >= earlier.start() + time[time.length - 1] && later.start() > earlier.start() && later.headings().equals(earlier.headings());
+        return later.start() >= earlier.start() + time[time.length - 1]
+                && later.start() > earlier.start()
+                && later.headings().equals(earlier.headings());
     }
 
     private static void checkOverlap(List<Placed> first, List<Placed> other) {
-        double gap = Math.max(other.get(0).start() - first.get(first.size() - 1).end(), first.get(0).start() - other.get(other.size() - 1).end());
+        double gap = Math.max(
+                other.get(0).start() - first.get(first.size() - 1).end(),
+                first.get(0).start() - other.get(other.size() - 1).end());
         if (gap > 0) {
-            throw new NusseltException(first.get(0).recording().name() + " and " + other.get(0).recording().name() + " do not overlap in time: one starts "
-                    + Digits.duration(gap) + " after the other ends. Check that they are of one run, and that the two clocks agree.");
+            throw new NusseltException(first.get(0).recording().name() + " and "
+                    + other.get(0).recording().name() + " do not overlap in time: one starts " + Digits.duration(gap)
+                    + " after the other ends. Check that they are of one run, and that the two clocks agree.");
         }
     }
 
-    private static Column column(List<Placed> parts, int index, double earliest, String prefix, Set<String> otherNames) {
+    private static Column column(
+            List<Placed> parts, int index, double earliest, String prefix, Set<String> otherNames) {
         Column first = parts.get(0).recording().columns().get(index);
         Heading own = first.heading();
         String name = otherNames.contains(own.name()) ? prefix + own.name() : own.name();
@@ -163,7 +182,10 @@ return later.start() >= earlier.start() + time[time.length - 1] && later.start()
             overloads += channel.overloads();
             blanks += channel.blanks();
         }
-        return new Column(heading, first.bookkeeping(), new Channel(heading, time.build().toArray(), values.build().toArray(), overloads, blanks));
+        return new Column(
+                heading,
+                first.bookkeeping(),
+                new Channel(heading, time.build().toArray(), values.build().toArray(), overloads, blanks));
     }
 
     private static DoubleStream shifted(double[] time, double by) {

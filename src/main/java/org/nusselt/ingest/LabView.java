@@ -1,12 +1,12 @@
 package org.nusselt.ingest;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 
 /**
  * What is particular to a LabVIEW measurement file: it comes in segments, each with a header that says when it starts
@@ -38,7 +38,9 @@ final class LabView {
     }
 
     static @Nullable Character decimalMark(List<Row> sample) {
-        return keyed(sample, "Decimal_Separator").map(row -> row.cell(1).equals(",") ? ',' : '.').orElse(null);
+        return keyed(sample, "Decimal_Separator")
+                .map(row -> row.cell(1).equals(",") ? ',' : '.')
+                .orElse(null);
     }
 
     /** Rows of data start with a time or with nothing. */
@@ -55,7 +57,9 @@ final class LabView {
             case "X0" -> start = ofFirstChannel(row, 0);
             case "Delta_X" -> {
                 step = ofFirstChannel(row, Double.NaN);
-                double time = date == null || clock == null ? Double.NaN : (double) Stamp.DAY * date.candidates(null).get(0) + clock.clock();
+                double time = date == null || clock == null
+                        ? Double.NaN
+                        : (double) Stamp.DAY * date.candidates(null).get(0) + clock.clock();
                 segments.removeIf(segment -> segment.row() == rowsBefore);
                 segments.add(new Segment(rowsBefore, time, start, step));
             }
@@ -64,8 +68,11 @@ final class LabView {
     }
 
     /** When the first row was taken, to within its own X value. */
-    @Nullable Origin origin() {
-        return segments.isEmpty() || Double.isNaN(segments.get(0).clock()) ? null : Origin.sinceEpoch(segments.get(0).clock(), null);
+    @Nullable
+    Origin origin() {
+        return segments.isEmpty() || Double.isNaN(segments.get(0).clock())
+                ? null
+                : Origin.sinceEpoch(segments.get(0).clock(), null);
     }
 
     /** Whether the header gives the time between rows. */
@@ -89,15 +96,17 @@ final class LabView {
             if (segment.row() > 0 && segment.row() < end && time[segment.row()] <= time[segment.row() - 1]) {
                 double byClock = segment.clock() - segments.get(0).clock() + time[0];
                 double last = time[segment.row() - 1];
-                double shift = (byClock > last ? byClock : last + (segment.step() > 0 ? segment.step() : 0)) - time[segment.row()];
+                double shift = (byClock > last ? byClock : last + (segment.step() > 0 ? segment.step() : 0))
+                        - time[segment.row()];
                 for (int row = segment.row(); row < end; row++) {
                     time[row] += shift;
                 }
             }
         }
         if (mixedSteps) {
-            messages.add(Message.warning(file + ": its channels differ in X0 or Delta_X, and all were given the times of"
-                    + " the first. Save channels of different rates in separate files."));
+            messages.add(
+                    Message.warning(file + ": its channels differ in X0 or Delta_X, and all were given the times of"
+                            + " the first. Save channels of different rates in separate files."));
         }
         if (!written && segments.size() == 1 && step == 1 && samples.contains(1.0)) {
             messages.add(Message.warning(file + " has no X values, and its Delta_X of 1 s is only LabVIEW's default."
@@ -111,15 +120,22 @@ final class LabView {
                 .filter(i -> i >= samples.size() || samples.get(i) > 0)
                 .mapToObj(all::get)
                 .toList();
-        mixedSteps |= values.stream().anyMatch(value -> Math.abs(value - values.get(0)) > 0.01 * Math.max(1e-3, Math.abs(value)));
+        mixedSteps |= values.stream()
+                .anyMatch(value -> Math.abs(value - values.get(0)) > 0.01 * Math.max(1e-3, Math.abs(value)));
         return values.isEmpty() || !Double.isFinite(values.get(0)) ? otherwise : values.get(0);
     }
 
     private static List<Double> numbers(Row row) {
-        return row.cells().stream().map(Numeral::parse).filter(Objects::nonNull).map(Numeral::value).toList();
+        return row.cells().stream()
+                .map(Numeral::parse)
+                .filter(Objects::nonNull)
+                .map(Numeral::value)
+                .toList();
     }
 
     private static Optional<Row> keyed(List<Row> sample, String key) {
-        return wrote(sample) ? sample.stream().filter(row -> row.cell(0).equals(key)).findFirst() : Optional.empty();
+        return wrote(sample)
+                ? sample.stream().filter(row -> row.cell(0).equals(key)).findFirst()
+                : Optional.empty();
     }
 }

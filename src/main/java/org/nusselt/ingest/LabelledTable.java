@@ -1,16 +1,15 @@
 package org.nusselt.ingest;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.ingest.Lines.Line;
 
 /**
@@ -19,11 +18,12 @@ import org.nusselt.ingest.Lines.Line;
  */
 final class LabelledTable implements Table {
     private static final Pattern BARE_NUMBERS = Pattern.compile("[-+.,;:/\"\\dETZ\\s]{20,}");
-private static final int FIRST_LOOK = 6;
+    private static final int FIRST_LOOK = 6;
     private static final int LINES_JUDGED = 64;
     private static final int LONGEST_LINE = 2000;
     private static final String TIME = "clock time";
-    private static final Pattern STAMP = Pattern.compile("\\[?([-\\d/. T]{0,11}\\d:\\d\\d:\\d\\d[.\\d]*(?: [AP]M)?)\\]?(?: ->|[,;:])?\\s*");
+    private static final Pattern STAMP =
+            Pattern.compile("\\[?([-\\d/. T]{0,11}\\d:\\d\\d:\\d\\d[.\\d]*(?: [AP]M)?)\\]?(?: ->|[,;:])?\\s*");
     private static final Pattern READING = Pattern.compile(
             "\\G[\\s,;|]*+(\\p{L}[\\p{L}\\d_ .()\\[\\]°#-]{0,40}?) *[:=]\\s*([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?|(?i:nan|inf|ovf|open))"
                     + "( ?(?:[°*]|deg ?)?[\\p{L}%]{1,4}(?![\\p{L}\\d_]|[ ]*[:=(]))?(?=[\\s,;|]|$)");
@@ -44,7 +44,8 @@ private static final int FIRST_LOOK = 6;
             return table;
         }
         List<Line> first = text.lines().ahead(FIRST_LOOK);
-        if (first.isEmpty() || BARE_NUMBERS.matcher(first.get(first.size() - 1).text()).matches()) {
+        if (first.isEmpty()
+                || BARE_NUMBERS.matcher(first.get(first.size() - 1).text()).matches()) {
             return table;
         }
         List<Line> sample = text.lines().ahead(LINES_JUDGED);
@@ -62,7 +63,13 @@ private static final int FIRST_LOOK = 6;
         if (balance <= 0 || counts.isEmpty()) {
             return table;
         }
-        return new LabelledTable(text, sample.stream().flatMap(line -> readings(line.text()).keySet().stream()).filter(counts::containsKey).distinct().toList());
+        return new LabelledTable(
+                text,
+                sample.stream()
+                        .flatMap(line -> readings(line.text()).keySet().stream())
+                        .filter(counts::containsKey)
+                        .distinct()
+                        .toList());
     }
 
     @Override
@@ -100,7 +107,9 @@ private static final int FIRST_LOOK = 6;
     private @Nullable Row gather() throws IOException {
         Map<String, String> row = new HashMap<>();
         Line last = null;
-        for (List<Line> next = text.lines().ahead(1); !next.isEmpty(); next = text.lines().ahead(1)) {
+        for (List<Line> next = text.lines().ahead(1);
+                !next.isEmpty();
+                next = text.lines().ahead(1)) {
             Map<String, String> readings = readings(next.get(0).text());
             readings.keySet().retainAll(names);
             if (readings.keySet().stream().anyMatch(name -> !name.equals(TIME) && row.containsKey(name))) {
@@ -114,7 +123,11 @@ private static final int FIRST_LOOK = 6;
         }
         return last == null
                 ? null
-                : new Row(last.number(), "", names.stream().map(name -> row.getOrDefault(name, "")).toList(), last.ended());
+                : new Row(
+                        last.number(),
+                        "",
+                        names.stream().map(name -> row.getOrDefault(name, "")).toList(),
+                        last.ended());
     }
 
     /** Empty unless the line is made of named readings and nothing else. */
@@ -134,7 +147,8 @@ private static final int FIRST_LOOK = 6;
             boolean keepsUnit = Numeral.parse(reading.group(2) + unit) != null;
             // One name may come twice, in Celsius and in Fahrenheit.
             String name = reading.group(1).trim();
-            readings.putIfAbsent(readings.containsKey(name) ? name + " " + unit : name, reading.group(2) + (keepsUnit ? unit : ""));
+            readings.putIfAbsent(
+                    readings.containsKey(name) ? name + " " + unit : name, reading.group(2) + (keepsUnit ? unit : ""));
         }
         if (end == 0 || rest.substring(end).chars().anyMatch(Character::isDigit)) {
             readings.clear();

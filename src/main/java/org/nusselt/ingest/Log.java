@@ -1,15 +1,14 @@
 package org.nusselt.ingest;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-
 import org.nusselt.ingest.Recording.Column;
 
 /** What one or more instruments recorded during a run, as channels on one time axis. */
@@ -56,7 +55,10 @@ public final class Log {
 
     /** The channels that were read, in the order of their columns. */
     public List<Channel> channels() {
-        return recording.columns().stream().map(Column::channel).filter(Objects::nonNull).toList();
+        return recording.columns().stream()
+                .map(Column::channel)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Every column, read or not. */

@@ -1,24 +1,45 @@
 package org.nusselt.ingest;
 
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.nusselt.units.Dimension;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.units.Dimension;
 
 /** Reads the cells of a log's rows as numbers, codes or faults. */
 final class LogCells {
     /** Loggers write these for an open or overloaded input; but 9999 may be a true reading among others like it. */
     private static final double[] NINES = {
-        -888.88, -888.8, -999, 999.9, -999.9, -999.99, -6999, 7999, -7999, -8888, 9999, -9999, 9999.9, -9999.9, -9999.99,
-        99_999, -99_999, 99_999.9, -99_999.9, 999_999, -999_999, 999_999_999, -999_999_999
+        -888.88,
+        -888.8,
+        -999,
+        999.9,
+        -999.9,
+        -999.99,
+        -6999,
+        7999,
+        -7999,
+        -8888,
+        9999,
+        -9999,
+        9999.9,
+        -9999.9,
+        -9999.99,
+        99_999,
+        -99_999,
+        99_999.9,
+        -99_999.9,
+        999_999,
+        -999_999,
+        999_999_999,
+        -999_999_999
     };
 
     private static final double SMALLEST_CODE = 888;
@@ -40,7 +61,11 @@ final class LogCells {
         this.layout = layout;
         this.strict = strict;
         missingWords = missing.stream().map(Cells::squeezed).collect(Collectors.toSet());
-        missingNumbers = missing.stream().map(Numeral::parse).filter(Objects::nonNull).mapToDouble(Numeral::value).toArray();
+        missingNumbers = missing.stream()
+                .map(Numeral::parse)
+                .filter(Objects::nonNull)
+                .mapToDouble(Numeral::value)
+                .toArray();
         faults = new int[layout.width()];
     }
 
@@ -55,15 +80,22 @@ final class LogCells {
             }
             return Cells.isOverload(cell)
                     ? Double.POSITIVE_INFINITY
-                    : fault(row, column, Spelling.quote(cell) + " is not a number. Correct it or, if it stands for no reading, list it: `log: {missing: [\""
-                            + Spelling.quote(cell).replace("`", "") + "\"]}`.");
+                    : fault(
+                            row,
+                            column,
+                            Spelling.quote(cell)
+                                    + " is not a number. Correct it or, if it stands for no reading, list it: `log: {missing: [\""
+                                    + Spelling.quote(cell).replace("`", "") + "\"]}`.");
         }
         if (!NumberStyle.agrees(numeral, heading)) {
             return fault(row, column, NumberStyle.otherUnit(cell));
         }
         double value = layout.styles().get(column).value(numeral);
         return Double.isNaN(value)
-                ? fault(row, column, NumberStyle.doubt(cell) + " Name the decimal mark: `log: {decimal: point}` or `comma`.")
+                ? fault(
+                        row,
+                        column,
+                        NumberStyle.doubt(cell) + " Name the decimal mark: `log: {decimal: point}` or `comma`.")
                 : value;
     }
 
@@ -95,7 +127,8 @@ final class LogCells {
 
     private double fault(Row row, int column, String cause) {
         if (faults[column]++ == 0) {
-            String message = file + " line " + row.line() + ", column " + Spelling.quote(layout.headings().get(column).name()) + ": " + cause;
+            String message = file + " line " + row.line() + ", column "
+                    + Spelling.quote(layout.headings().get(column).name()) + ": " + cause;
             if (strict.get(column)) {
                 throw new NusseltException(message);
             }
@@ -120,10 +153,13 @@ final class LogCells {
         for (double value : values) {
             for (int code = 0; code < NINES.length && Math.abs(value) >= 0.95 * SMALLEST_CODE; code++) {
                 held[code] |= value == NINES[code];
-                near[code] += value != NINES[code] && Math.abs(value - NINES[code]) < 0.05 * Math.abs(NINES[code]) ? 1 : 0;
+                near[code] +=
+                        value != NINES[code] && Math.abs(value - NINES[code]) < 0.05 * Math.abs(NINES[code]) ? 1 : 0;
             }
         }
-        boolean temperature = HeaderCell.unit(heading.unit()).filter(unit -> unit.dimension().equals(Dimension.TEMPERATURE)).isPresent();
+        boolean temperature = HeaderCell.unit(heading.unit())
+                .filter(unit -> unit.dimension().equals(Dimension.TEMPERATURE))
+                .isPresent();
         return IntStream.range(0, NINES.length)
                 .filter(code -> held[code] && (near[code] == 0 || (temperature && NINES[code] != 999.9)))
                 .mapToDouble(code -> NINES[code])

@@ -1,14 +1,14 @@
 package org.nusselt.ingest;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows above a log's data, and which of them names the columns.
@@ -31,21 +31,31 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
             }
         }
         spreadOverMinAndMax(rows);
-        int best = line == null ? likeliest(rows, block) : rows.stream().map(Row::line).toList().indexOf((long) line);
+        int best = line == null
+                ? likeliest(rows, block)
+                : rows.stream().map(Row::line).toList().indexOf((long) line);
         if (best < 0) {
             return new LogHeader(null, rows, List.of());
         }
-        return new LogHeader(withTimeNames(shifted(rows.get(best), block), rows.get(rows.size() - 1)), rows.subList(0, best), rows.subList(best + 1, rows.size()));
+        return new LogHeader(
+                withTimeNames(shifted(rows.get(best), block), rows.get(rows.size() - 1)),
+                rows.subList(0, best),
+                rows.subList(best + 1, rows.size()));
     }
 
     /** Whether every column of values has a name. The first may go without, as an index or a time often does. */
     boolean namesAll(DataBlock block) {
         Row row = names;
-        return row != null && IntStream.range(1, block.valueWidth()).noneMatch(column -> block.holdsValues(column) && row.cell(column).isEmpty());
+        return row != null
+                && IntStream.range(1, block.valueWidth())
+                        .noneMatch(column ->
+                                block.holdsValues(column) && row.cell(column).isEmpty());
     }
 
     List<Row> all() {
-        return Stream.of(above.stream(), Stream.ofNullable(names), below.stream()).flatMap(Function.identity()).toList();
+        return Stream.of(above.stream(), Stream.ofNullable(names), below.stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 
     List<Heading> headings(DataBlock block, List<NumberStyle> styles) {
@@ -58,7 +68,9 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
         Optional<Row> units = near.stream()
                 .filter(Headings::isMarkedAsUnits)
                 .findFirst()
-                .or(() -> adjacent.stream().filter(row -> Headings.looksLikeUnits(row, column -> block.kind(column) == Kind.NUMBER)).findFirst());
+                .or(() -> adjacent.stream()
+                        .filter(row -> Headings.looksLikeUnits(row, column -> block.kind(column) == Kind.NUMBER))
+                        .findFirst());
         units.ifPresent(headings::addUnits);
         units.ifPresent(adjacent::remove);
         headings.addUnitsFromData(block.rows(), styles);
@@ -87,7 +99,13 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
     }
 
     private static boolean listsChannels(Row row, DataBlock block) {
-        return Headings.isChannelKey(row.key()) && row.width() >= block.valueWidth() && row.cells().stream().filter(cell -> !cell.isEmpty() && !cell.matches(".*\\d")).count() <= 2 && row.cells().stream().anyMatch(cell -> cell.matches(".*\\d"));
+        return Headings.isChannelKey(row.key())
+                && row.width() >= block.valueWidth()
+                && row.cells().stream()
+                                .filter(cell -> !cell.isEmpty() && !cell.matches(".*\\d"))
+                                .count()
+                        <= 2
+                && row.cells().stream().anyMatch(cell -> cell.matches(".*\\d"));
     }
 
     /** A recorder's export names a channel once, over the first of its two columns. */
@@ -97,7 +115,11 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
             return;
         }
         rows.replaceAll(row -> row.withCells(IntStream.range(0, Math.max(row.size(), last.size()))
-                .mapToObj(column -> column > 0 && row.cell(column).isEmpty() && last.cell(column).equalsIgnoreCase("max") ? row.cell(column - 1) : row.cell(column))
+                .mapToObj(column -> column > 0
+                                && row.cell(column).isEmpty()
+                                && last.cell(column).equalsIgnoreCase("max")
+                        ? row.cell(column - 1)
+                        : row.cell(column))
                 .toList()));
     }
 
@@ -107,7 +129,9 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
         if (key <= 0 || !Headings.isChannelKey(names.key())) {
             return names;
         }
-        return names.withCells(IntStream.range(0, names.size()).mapToObj(column -> (column <= key ? last : names).cell(column)).toList());
+        return names.withCells(IntStream.range(0, names.size())
+                .mapToObj(column -> (column <= key ? last : names).cell(column))
+                .toList());
     }
 
     /** Different words over the columns of values speak for names; units and numbers speak half as loud. */
@@ -127,11 +151,13 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
                 String cell = row.cell(column);
                 covered++;
                 timed = timed || TimeWords.namesTime(cell);
-                boolean word = kind == Kind.WORD && !HeaderCell.isUnit(cell) && !cell.startsWith("(") && !cell.startsWith("[");
+                boolean word =
+                        kind == Kind.WORD && !HeaderCell.isUnit(cell) && !cell.startsWith("(") && !cell.startsWith("[");
                 score += !seen.add(cell) ? 0 : word ? 1 : 0.5;
             }
         }
-        boolean title = (row.width() == 1 && block.valueWidth() > 1) || row.key().endsWith(":");
+        boolean title =
+                (row.width() == 1 && block.valueWidth() > 1) || row.key().endsWith(":");
         boolean worded = row.count(Kind.WORD) > 0 || (row.kind(0) == Kind.BLANK && row.count(Kind.NUMBER) > 0);
         if (title || !worded || 2 * covered < columns) {
             return 0;
@@ -149,7 +175,9 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
             cells.set(0, "");
         } else if (Headings.isChannelKey(row.cell(0))) {
             cells.set(0, "Time");
-        } else if (row.size() == block.valueWidth() - 1 && !TimeWords.namesTime(row.cell(0)) && !row.cell(0).isEmpty()) {
+        } else if (row.size() == block.valueWidth() - 1
+                && !TimeWords.namesTime(row.cell(0))
+                && !row.cell(0).isEmpty()) {
             cells.add(0, "");
         } else {
             return row;
@@ -159,6 +187,8 @@ record LogHeader(@Nullable Row names, List<Row> above, List<Row> below) {
 
     private static Row alignedOverSpaces(Row row, DataBlock block, int width) {
         Row aligned = SpacedHeader.align(row, width);
-        return aligned.isBlank() && block.kind(0) == Kind.STAMP && !TimeWords.namesTime(row.key()) ? SpacedHeader.align(row, width - 1) : aligned;
+        return aligned.isBlank() && block.kind(0) == Kind.STAMP && !TimeWords.namesTime(row.key())
+                ? SpacedHeader.align(row, width - 1)
+                : aligned;
     }
 }

@@ -1,24 +1,23 @@
 package org.nusselt.ingest;
 
-import java.util.Locale;
-
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Pattern;
-
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 import org.nusselt.ingest.Recording.Column;
 
 /** Reads one log file: finds its layout and time, reads its rows, and makes channels of them. */
 final class LogReader {
-    private static final Pattern BOOKKEEPING = Pattern.compile("(?i)(?:high |low )?alarm.*|serial number|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
+    private static final Pattern BOOKKEEPING = Pattern.compile(
+            "(?i)(?:high |low )?alarm.*|serial number|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
     private static final Pattern COUNTER = Pattern.compile(
             "(?iu)#|n|nr\\.?|no\\.?|id|index|row|number|record|(?:scan|sweep|sample|reading) ?(?:#|no\\.?|number)?|番号");
 
@@ -56,10 +55,12 @@ final class LogReader {
         });
     }
 
-    private Recording read(SavedFile saved, Table table, @Nullable Collection<String> wanted, boolean fast) throws IOException {
+    private Recording read(SavedFile saved, Table table, @Nullable Collection<String> wanted, boolean fast)
+            throws IOException {
         BitSet strict = new BitSet();
         for (String name : wanted == null ? List.<String>of() : wanted) {
-            Column.find(columns, name, file).ifPresent(column -> strict.set(column.heading().position() - 1));
+            Column.find(columns, name, file)
+                    .ifPresent(column -> strict.set(column.heading().position() - 1));
         }
         BitSet kept = (BitSet) strict.clone();
         for (int column = 0; column < layout.width() && (wanted == null || interleaving != null); column++) {
@@ -71,20 +72,38 @@ final class LogReader {
         rows.read(table, fast && isPlain(kept), messages);
         Times times = Times.of(rows, time, file, options, messages);
         double duration = times.seconds()[rows.lastWithReadings(kept)];
-List<Column> read = new ArrayList<>();
+        List<Column> read = new ArrayList<>();
         for (int column = 0; column < layout.width(); column++) {
-            read.addAll(kept.get(column) ? channels(column, rows, times.seconds(), cells, strict.get(column)) : List.of(columns.get(column)));
+            read.addAll(
+                    kept.get(column)
+                            ? channels(column, rows, times.seconds(), cells, strict.get(column))
+                            : List.of(columns.get(column)));
         }
-        kept.stream().filter(column -> layout.styles().get(column).guessed()).findFirst().ifPresent(this::warnOfCommas);
+        kept.stream()
+                .filter(column -> layout.styles().get(column).guessed())
+                .findFirst()
+                .ifPresent(this::warnOfCommas);
         String format = layout.vendor().isEmpty() ? table.format() : layout.vendor();
-        return new Recording(file, format, table.encoding(), read, times.seconds(), duration, times.known(), times.first(), times.origin(), List.of(saved.source()), messages);
+        return new Recording(
+                file,
+                format,
+                table.encoding(),
+                read,
+                times.seconds(),
+                duration,
+                times.known(),
+                times.first(),
+                times.origin(),
+                List.of(saved.source()),
+                messages);
     }
 
     private List<Column> channels(int index, LogRows rows, double[] seconds, LogCells cells, boolean asked) {
         Column column = columns.get(index);
         double[] values = rows.column(index);
         if (!asked) {
-            long filled = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+            long filled =
+                    Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
             if (column.heading().unit().isEmpty() && filled <= cells.faults(index)) {
                 return List.of(column);
             }
@@ -93,11 +112,14 @@ List<Column> read = new ArrayList<>();
         List<Channel> channels = interleaving == null || column.bookkeeping()
                 ? List.of(cells.channel(column.heading(), seconds, values))
                 : interleaving.part(column.heading(), rows.keys(), seconds, values, cells);
-        return channels.stream().map(channel -> new Column(channel.heading(), column.bookkeeping(), channel)).toList();
+        return channels.stream()
+                .map(channel -> new Column(channel.heading(), column.bookkeeping(), channel))
+                .toList();
     }
 
     private void warnOfCommas(int column) {
-        messages.add(Message.warning(file + ": " + NumberStyle.doubt(layout.block().rows().get(0).cell(column))
+        messages.add(Message.warning(file + ": "
+                + NumberStyle.doubt(layout.block().rows().get(0).cell(column))
                 + " The comma was taken for a decimal mark. Say so with `log: {decimal: comma}`, or else `point`."));
     }
 
@@ -106,21 +128,32 @@ List<Column> read = new ArrayList<>();
         boolean otherStamps = IntStream.range(0, layout.width())
                 .anyMatch(column -> layout.block().kind(column) == Kind.STAMP
                         && (kept.get(column) || (!time.contains(column) && layout.delimiter() == Delimiter.SPACE)));
-        return interleaving == null && !otherStamps && options.range().equals(CellRange.ALL) && !TextTable.hasArrow(layout.block().rows().get(0));
+        return interleaving == null
+                && !otherStamps
+                && options.range().equals(CellRange.ALL)
+                && !TextTable.hasArrow(layout.block().rows().get(0));
     }
 
     private boolean mayHoldReadings(int column) {
-        boolean words = layout.block().kind(column) == Kind.WORD && layout.headings().get(column).unit().isEmpty();
+        boolean words = layout.block().kind(column) == Kind.WORD
+                && layout.headings().get(column).unit().isEmpty();
         return !columns.get(column).bookkeeping() && !words;
     }
 
     private boolean isBookkeeping(int column) {
         String name = layout.headings().get(column).name();
-        boolean otherTime = time.exist() && !time.contains(column) && (name.toLowerCase(Locale.ROOT).startsWith("elapsed") || name.endsWith("(Seconds)"));
-boolean counter = (column == 0 && time.exist() && !time.contains(0) && layout.header().names() != null) || COUNTER.matcher(name).matches();
+        boolean otherTime = time.exist()
+                && !time.contains(column)
+                && (name.toLowerCase(Locale.ROOT).startsWith("elapsed") || name.endsWith("(Seconds)"));
+        boolean counter = (column == 0
+                        && time.exist()
+                        && !time.contains(0)
+                        && layout.header().names() != null)
+                || COUNTER.matcher(name).matches();
         return (time.contains(column) && !time.guessed())
                 || layout.block().kind(column) == Kind.STAMP
-                || otherTime || BOOKKEEPING.matcher(name).matches()
+                || otherTime
+                || BOOKKEEPING.matcher(name).matches()
                 || (interleaving != null && interleaving.describes(column))
                 || (counter && countsRows(column));
     }

@@ -1,10 +1,10 @@
 package org.nusselt.ingest;
 
-import java.util.BitSet;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 
 /** Reads a log's rows into columns of numbers, and decides about each that {@link PlainRows} declines. */
 final class LogRows {
@@ -24,7 +24,13 @@ final class LogRows {
     private @Nullable Integer zone;
 
     /** Keeps the numbers of the columns in {@code kept}, and those that make up the time. */
-    LogRows(String file, LogLayout layout, TimeColumns time, BitSet kept, LogCells cells, @Nullable Interleaving interleaving) {
+    LogRows(
+            String file,
+            LogLayout layout,
+            TimeColumns time,
+            BitSet kept,
+            LogCells cells,
+            @Nullable Interleaving interleaving) {
         this.file = file;
         this.layout = layout;
         this.time = time;
@@ -51,7 +57,8 @@ final class LogRows {
         Lines lines = table instanceof TextTable text ? text.lines() : null;
         long lastHeaderLine = layout.lastHeaderLine();
         while (true) {
-            if (fast && lines != null && samples.size() > 0 && !oddities.isWary()) { plain.scan(lines, samples);
+            if (fast && lines != null && samples.size() > 0 && !oddities.isWary()) {
+                plain.scan(lines, samples);
             }
             Row row = table.next(layout.delimiter());
             if (row == null) {
@@ -63,7 +70,7 @@ final class LogRows {
             } else if (row.line() > lastHeaderLine && !row.isBlank() && !row.isComment()) {
                 if (samples.room() == 0) {
                     long left = lines == null ? 0 : lines.estimateLeft();
-samples.grow(left == 0 ? 0 : left + 1);
+                    samples.grow(left == 0 ? 0 : left + 1);
                 }
                 add(row);
             }
@@ -75,7 +82,8 @@ samples.grow(left == 0 ? 0 : left + 1);
         return samples.size();
     }
 
-    @Nullable LabView labView() {
+    @Nullable
+    LabView labView() {
         return labView;
     }
 
@@ -83,7 +91,8 @@ samples.grow(left == 0 ? 0 : left + 1);
         return dates;
     }
 
-    @Nullable Integer zone() {
+    @Nullable
+    Integer zone() {
         return zone;
     }
 
@@ -176,7 +185,8 @@ samples.grow(left == 0 ? 0 : left + 1);
             return true;
         }
         // In a lone column a word among the numbers is a bad reading; beside blanks it is a remark.
-        return samples.size() > 0 && (row.count(Kind.WORD) == 0 || (layout.width() == 1 && !oddities.repeatsHeader(row)));
+        return samples.size() > 0
+                && (row.count(Kind.WORD) == 0 || (layout.width() == 1 && !oddities.repeatsHeader(row)));
     }
 
     /** Words after a time, where the readings should be: an event, or a message from the instrument. */
@@ -214,20 +224,29 @@ samples.grow(left == 0 ? 0 : left + 1);
         if (row.size() < fullWidth || row.text().chars().filter(c -> c == '"').count() % 2 == 1) {
             return row.count(Kind.NUMBER) + row.count(Kind.STAMP) > 0;
         }
-        if (last >= layout.width() || !layout.block().holdsValues(last) || row.text().endsWith("\"")) {
+        if (last >= layout.width()
+                || !layout.block().holdsValues(last)
+                || row.text().endsWith("\"")) {
             return false;
         }
         String cell = row.cell(last);
-        
+
         Numeral numeral = Numeral.parse(cell);
         if (numeral == null) {
-            boolean shortest = cell.length() < layout.block().quantile(0, other -> other.cell(last).length());
-return shortest && (row.kind(last) != Kind.CODE || cell.equals("-"));
+            boolean shortest = cell.length()
+                    < layout.block().quantile(0, other -> other.cell(last).length());
+            return shortest && (row.kind(last) != Kind.CODE || cell.equals("-"));
         }
         double before = slotOf[last] < 0 ? Double.NaN : Math.abs(samples.slots()[slotOf[last]][previous]);
-        boolean lostDigits = numeral.mark() == Numeral.NO_MARK && Double.isFinite(before) && before >= 10 && Math.abs(numeral.value()) < before / 5;
-        boolean lostExponent = exponentLength(cell) < layout.block().quantile(0, other -> exponentLength(other.cell(last)));
-        return lostDigits || lostExponent || numeral.decimals() < layout.styles().get(last).fewestDecimals();
+        boolean lostDigits = numeral.mark() == Numeral.NO_MARK
+                && Double.isFinite(before)
+                && before >= 10
+                && Math.abs(numeral.value()) < before / 5;
+        boolean lostExponent =
+                exponentLength(cell) < layout.block().quantile(0, other -> exponentLength(other.cell(last)));
+        return lostDigits
+                || lostExponent
+                || numeral.decimals() < layout.styles().get(last).fewestDecimals();
     }
 
     private static int exponentLength(String number) {

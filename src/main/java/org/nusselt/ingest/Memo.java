@@ -1,8 +1,8 @@
 package org.nusselt.ingest;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.Map;
 
 /** Remembers a pure function of short texts. Logs repeat their dates, and those of a campaign their headers too. */
 final class Memo<T> {
@@ -21,9 +21,9 @@ final class Memo<T> {
         if (value == null) {
             value = function.apply(text);
             if (known.size() >= MOST_KEPT) {
-known.clear();
-}
-if (text.length() <= LONGEST_KEPT) {
+                known.clear();
+            }
+            if (text.length() <= LONGEST_KEPT) {
                 known.put(text, value);
             }
         }

@@ -1,16 +1,16 @@
 package org.nusselt.ingest;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.nusselt.base.Spelling;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /** Finds a column by what a user calls it. */
 final class Names {
@@ -30,7 +30,8 @@ final class Names {
      * @param where the file or files, for the message
      * @throws NusseltException if the first of these ways to find anything finds several
      */
-    static <T> Optional<T> find(List<T> columns, Function<T, Heading> heading, Predicate<T> loosely, String typed, String where) {
+    static <T> Optional<T> find(
+            List<T> columns, Function<T, Heading> heading, Predicate<T> loosely, String typed, String where) {
         String name = Cells.clean(typed);
         List<T> found = matching(columns, column -> heading.apply(column).name().equals(name));
         if (found.isEmpty()) {
@@ -39,19 +40,27 @@ final class Names {
         }
         if (found.isEmpty()) {
             String squeezed = Cells.squeezed(name);
-            found = matching(columns, column -> loosely.test(column) && isCalled(heading.apply(column), squeezed, UnaryOperator.identity()));
+            found = matching(
+                    columns,
+                    column -> loosely.test(column)
+                            && isCalled(heading.apply(column), squeezed, UnaryOperator.identity()));
         }
         if (found.isEmpty()) {
             HeaderCell parts = HeaderCell.parse(name);
-            found = matching(columns, column -> loosely.test(column) && matchesWithoutUnits(heading.apply(column), parts));
+            found = matching(
+                    columns, column -> loosely.test(column) && matchesWithoutUnits(heading.apply(column), parts));
         }
         Matcher position = POSITION.matcher(name);
         if (found.isEmpty() && position.matches()) {
-            found = matching(columns, column -> heading.apply(column).position() == Integer.parseInt(position.group(1)));
+            found = matching(
+                    columns, column -> heading.apply(column).position() == Integer.parseInt(position.group(1)));
         }
         if (found.size() > 1) {
-            throw new NusseltException(where + ": " + Spelling.quote(name) + " may mean more than one column. Write one of "
-                    + Spelling.list(found.stream().map(column -> heading.apply(column).name()).toList()) + ", or rename them.");
+            throw new NusseltException(
+                    where + ": " + Spelling.quote(name) + " may mean more than one column. Write one of "
+                            + Spelling.list(found.stream()
+                                    .map(column -> heading.apply(column).name())
+                                    .toList()) + ", or rename them.");
         }
         return found.stream().findFirst();
     }
@@ -63,7 +72,9 @@ final class Names {
     }
 
     private static boolean matchesWithoutUnits(Heading heading, HeaderCell typed) {
-        boolean otherUnit = !typed.unit().isEmpty() && !heading.unit().isEmpty() && !NumberStyle.sameUnit(typed.unit(), heading.unit());
+        boolean otherUnit = !typed.unit().isEmpty()
+                && !heading.unit().isEmpty()
+                && !NumberStyle.sameUnit(typed.unit(), heading.unit());
         UnaryOperator<String> shorten = typed.unit().isEmpty() ? HeaderCell::withoutBrackets : UnaryOperator.identity();
         return !otherUnit && isCalled(heading, Cells.squeezed(typed.name()), shorten);
     }

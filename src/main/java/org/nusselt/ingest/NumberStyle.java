@@ -3,8 +3,8 @@ package org.nusselt.ingest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Spelling;
 
 /**
@@ -24,7 +24,7 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
         int doubtfulPoints;
         int doubtfulCommas;
         boolean grouped;
-boolean padded;
+        boolean padded;
         int fewestDecimals = Integer.MAX_VALUE;
         final Set<String> units = new HashSet<>();
 
@@ -38,7 +38,7 @@ boolean padded;
             }
             grouped |= numeral.grouped();
             fewestDecimals = Math.min(fewestDecimals, numeral.decimals());
-padded |= numeral.decimals() > 0 && cell.endsWith("0");
+            padded |= numeral.decimals() > 0 && cell.endsWith("0");
             units.add(numeral.unit());
         }
 
@@ -57,7 +57,7 @@ padded |= numeral.decimals() > 0 && cell.endsWith("0");
                 Numeral numeral = row.numeral(column);
                 if (numeral != null) {
                     own.add(numeral, row.cell(column));
-table.add(numeral, row.cell(column));
+                    table.add(numeral, row.cell(column));
                 }
             }
             columns.add(own);
@@ -74,13 +74,19 @@ table.add(numeral, row.cell(column));
         int decimals = own.units.isEmpty() ? 0 : own.padded ? own.fewestDecimals : Math.min(1, own.fewestDecimals);
         char mark = own.provenMark() != Numeral.NO_MARK ? own.provenMark() : table.provenMark();
         // One pipeline may read the logs of two instruments, so what it says yields to what a file proves.
-        boolean onlyPoints = delimiter == Delimiter.NONE || (delimiter == Delimiter.COMMA && table.commas + table.doubtfulCommas == 0);
-        boolean disproved = said != null && (said == ',' ? table.commas == 0 && table.points > 0 : table.points == 0 && table.commas > 0);
-        if (said != null && !onlyPoints && !disproved && (own.provenMark() == Numeral.NO_MARK || own.provenMark() == said)) {
+        boolean onlyPoints = delimiter == Delimiter.NONE
+                || (delimiter == Delimiter.COMMA && table.commas + table.doubtfulCommas == 0);
+        boolean disproved = said != null
+                && (said == ',' ? table.commas == 0 && table.points > 0 : table.points == 0 && table.commas > 0);
+        if (said != null
+                && !onlyPoints
+                && !disproved
+                && (own.provenMark() == Numeral.NO_MARK || own.provenMark() == said)) {
             return new NumberStyle(said, true, false, unit, decimals);
         }
         boolean spreadsheetStyle = delimiter == Delimiter.COMMA && table.points > 0 && table.commas == 0;
-        if (delimiter == Delimiter.NONE || (mark == Numeral.NO_MARK && (table.doubtfulPoints > 0 || delimiter == Delimiter.COMMA))) {
+        if (delimiter == Delimiter.NONE
+                || (mark == Numeral.NO_MARK && (table.doubtfulPoints > 0 || delimiter == Delimiter.COMMA))) {
             mark = '.';
         }
         boolean guessed = mark == Numeral.NO_MARK && own.doubtfulCommas > 0 && delimiter != Delimiter.SEMICOLON;
@@ -101,12 +107,16 @@ table.add(numeral, row.cell(column));
     }
 
     static boolean sameUnit(String one, String other) {
-        return one.equals(other) || HeaderCell.unit(one).flatMap(unit -> HeaderCell.unit(other).filter(unit::sameAs)).isPresent();
+        return one.equals(other)
+                || HeaderCell.unit(one)
+                        .flatMap(unit -> HeaderCell.unit(other).filter(unit::sameAs))
+                        .isPresent();
     }
 
     /** The cause and the mend, for a message about a numeral that does not agree. */
     static String otherUnit(String cell) {
-        return Spelling.quote(cell) + " has a unit that the rest of its column lacks. Write bare numbers in one unit, and put that in the header.";
+        return Spelling.quote(cell)
+                + " has a unit that the rest of its column lacks. Write bare numbers in one unit, and put that in the header.";
     }
 
     /** The cause, for a message about a numeral that {@link #value} cannot settle. */

@@ -1,10 +1,9 @@
 package org.nusselt.ingest;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as it was written.
@@ -21,7 +20,8 @@ record Numeral(double value, char mark, int decimals, boolean doubtful, boolean 
 
     private static final int LONGEST = 400;
     private static final int LONGEST_UNIT = 12;
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d*)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d*)?");
 
     /** Null if the text is no number. Spaces may follow the sign, as Graphtec writes it. */
     static @Nullable Numeral parse(String text) {
@@ -55,7 +55,11 @@ record Numeral(double value, char mark, int decimals, boolean doubtful, boolean 
             return grouped(sign, digits, exponent, unit);
         }
         int decimals = marks == 0 ? 0 : to - lastMark - 1;
-        boolean doubtful = decimals == 3 && exponent.isEmpty() && lastMark > from && lastMark - from <= 3 && digits.charAt(0) != '0';
+        boolean doubtful = decimals == 3
+                && exponent.isEmpty()
+                && lastMark > from
+                && lastMark - from <= 3
+                && digits.charAt(0) != '0';
         double value = JavaDoubleParser.parseDouble(sign + digits.replace(',', '.') + exponent);
         return new Numeral(value, mark, decimals, doubtful, false, unit);
     }

@@ -2,10 +2,10 @@ package org.nusselt.ingest;
 
 import java.util.HashSet;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
 
 /** Keeps count of the lines of a log that are not ordinary rows, and says what became of them. */
@@ -19,7 +19,6 @@ final class Oddities {
     private final Tally shortRows = new Tally();
     private @Nullable Row cut;
     private @Nullable Row otherHeader;
-    
 
     private static final class Tally {
         int count;
@@ -27,7 +26,11 @@ final class Oddities {
 
         void add(Row row) {
             if (count++ == 0) {
-                first = "line " + row.line() + " (" + Spelling.quote(row.text().isEmpty() ? String.join(", ", row.cells()) : row.text().trim()) + ")";
+                first = "line " + row.line() + " ("
+                        + Spelling.quote(
+                                row.text().isEmpty()
+                                        ? String.join(", ", row.cells())
+                                        : row.text().trim()) + ")";
             }
         }
 
@@ -63,7 +66,10 @@ final class Oddities {
     /** A second header that names other columns, or the same in another order, must not pass for a remark. */
     void watchForHeader(Row row) {
         Row names = layout.header().names();
-        if (names == null || repeatsHeader(row) || row.line() <= names.line() || row.count(Kind.NUMBER) > row.count(Kind.WORD)) {
+        if (names == null
+                || repeatsHeader(row)
+                || row.line() <= names.line()
+                || row.count(Kind.NUMBER) > row.count(Kind.WORD)) {
             return;
         }
         int known = 0;
@@ -103,13 +109,18 @@ final class Oddities {
         String noTime = file + ": " + untimed + " had no time that could be read";
         String wrongCells = file + ": " + misshapen + " did not have the table's " + layout.width() + " cells";
         if (untimed.count > Math.max(rows, 8)) {
-            throw new NusseltException(noTime + ". Name the column of time with `log: {time: NAME}`, or count the rows: `log: {time: none, interval: 1 s}`.");
+            throw new NusseltException(
+                    noTime
+                            + ". Name the column of time with `log: {time: NAME}`, or count the rows: `log: {time: none, interval: 1 s}`.");
         }
         if (misshapen.count > Math.max(rows / 4, 2)) {
-            throw new NusseltException(wrongCells + ". Give every row the same columns, and keep decimal commas apart from commas between cells.");
+            throw new NusseltException(wrongCells
+                    + ". Give every row the same columns, and keep decimal commas apart from commas between cells.");
         }
         if (rows == 0) {
-            throw new NusseltException(file + " has no rows with both a time and readings. Name the column of time with `log: {time: NAME}`, or `none`.");
+            throw new NusseltException(
+                    file
+                            + " has no rows with both a time and readings. Name the column of time with `log: {time: NAME}`, or `none`.");
         }
         if (remarks.count > 0) {
             messages.add(Message.note(file + ": " + remarks + " held no readings and " + was(remarks) + " left out."));
@@ -121,17 +132,20 @@ final class Oddities {
             messages.add(Message.warning(wrongCells + ", and " + was(misshapen) + " left out."));
         }
         if (shortRows.count > 0) {
-            messages.add(Message.warning(file + ": " + shortRows + " had too few cells. The last columns were taken to be the empty ones."));
+            messages.add(Message.warning(
+                    file + ": " + shortRows + " had too few cells. The last columns were taken to be the empty ones."));
         }
         if (cut != null) {
-            messages.add(Message.warning(file + ": the last row, line " + cut.line() + ", is cut short and was left out. If it is whole, end it with a line break."));
+            messages.add(Message.warning(file + ": the last row, line " + cut.line()
+                    + ", is cut short and was left out. If it is whole, end it with a line break."));
         }
     }
 
     private void refuseOtherHeader() {
         if (otherHeader != null) {
-            throw new NusseltException(file + " line " + otherHeader.line() + " starts another table, with other columns. Split the file"
-                    + " there, or read one part: `log: {range: A1:ZZ" + (otherHeader.line() - 1) + "}`.");
+            throw new NusseltException(
+                    file + " line " + otherHeader.line() + " starts another table, with other columns. Split the file"
+                            + " there, or read one part: `log: {range: A1:ZZ" + (otherHeader.line() - 1) + "}`.");
         }
     }
 

@@ -1,8 +1,8 @@
 package org.nusselt.ingest;
 
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /**

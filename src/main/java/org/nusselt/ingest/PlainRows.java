@@ -1,11 +1,10 @@
 package org.nusselt.ingest;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The fast path: reads rows of plain numbers straight from the bytes, allocating nothing. It decides nothing. At any
@@ -18,7 +17,8 @@ final class PlainRows {
     private static final int DECLINED = -1;
     private static final int BLOCK_CELLS = 2048;
     private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private static final byte SKIP = 0;
     private static final byte READING = 1;
@@ -70,7 +70,9 @@ final class PlainRows {
         otherMarks = new byte[roles.length];
         for (int column = 0; column < roles.length; column++) {
             boolean term = time.contains(column);
-            roles[column] = column == time.clock() ? CLOCK : column == time.date() ? DATE : term ? REQUIRED : slotOf[column] >= 0 ? READING : SKIP;
+            roles[column] = column == time.clock()
+                    ? CLOCK
+                    : column == time.date() ? DATE : term ? REQUIRED : slotOf[column] >= 0 ? READING : SKIP;
             char mark = layout.styles().get(column).mark();
             // A digit never gets as far as being compared with a mark, so it stands for none.
             marks[column] = (byte) (mark == delimiter ? '0' : mark == Numeral.NO_MARK ? '.' : mark);
@@ -78,7 +80,8 @@ final class PlainRows {
         }
         runEnds = new int[roles.length];
         for (int column = roles.length - 1; column >= 0; column--) {
-            boolean goesOn = column + 1 < roles.length && (roles[column] == READING || roles[column] == REQUIRED) && !spaced;
+            boolean goesOn =
+                    column + 1 < roles.length && (roles[column] == READING || roles[column] == REQUIRED) && !spaced;
             runEnds[column] = !goesOn ? column : marks[column + 1] == marks[column] ? runEnds[column + 1] : column + 1;
         }
     }
@@ -151,7 +154,8 @@ final class PlainRows {
         int column = 0;
         do {
             if (runEnds[column] > column) {
-                long reached = bareNumbers(bytes, at, block, base + column, base + runEnds[column], marks[column], delimiter);
+                long reached =
+                        bareNumbers(bytes, at, block, base + column, base + runEnds[column], marks[column], delimiter);
                 at = (int) reached;
                 column = (int) (reached >> Integer.SIZE) - base;
             }
@@ -182,7 +186,8 @@ final class PlainRows {
      * The innermost loop, kept free of fields and calls: numbers with nothing around them, each before a delimiter.
      * Returns the next cell's index in the upper half and its place in the lower.
      */
-    private static long bareNumbers(byte[] bytes, int start, double[] block, int firstCell, int endCell, int mark, int delimiter) {
+    private static long bareNumbers(
+            byte[] bytes, int start, double[] block, int firstCell, int endCell, int mark, int delimiter) {
         int from = start;
         int cell = firstCell;
         for (; cell != endCell; cell++) {
@@ -335,7 +340,9 @@ final class PlainRows {
 
     private int skip(byte[] bytes, int start, boolean quoted) {
         int at = start;
-        while (bytes[at] != '"' && !isLineEnd(bytes[at]) && (quoted || (bytes[at] != delimiter && !(spaced && bytes[at] == '\t')))) {
+        while (bytes[at] != '"'
+                && !isLineEnd(bytes[at])
+                && (quoted || (bytes[at] != delimiter && !(spaced && bytes[at] == '\t')))) {
             at++;
         }
         return at;
@@ -355,7 +362,9 @@ final class PlainRows {
     }
 
     private static int sexagesimal(byte[] bytes, int at) {
-        return isDigit(bytes[at]) && bytes[at] <= '5' && isDigit(bytes[at + 1]) ? 10 * (bytes[at] - '0') + bytes[at + 1] - '0' : -1;
+        return isDigit(bytes[at]) && bytes[at] <= '5' && isDigit(bytes[at + 1])
+                ? 10 * (bytes[at] - '0') + bytes[at + 1] - '0'
+                : -1;
     }
 
     private static boolean isDigit(int b) {

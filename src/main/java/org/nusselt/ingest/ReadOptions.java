@@ -1,13 +1,12 @@
 package org.nusselt.ingest;
 
-import java.util.function.Consumer;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-
-import java.nio.charset.Charset;
 
 /**
  * What a user may say about a file that does not speak for itself; all else is told from its content. Each wither
@@ -47,7 +46,8 @@ public final class ReadOptions {
         char chosen = switch (mark.strip().toLowerCase(Locale.ROOT)) {
             case ".", "point", "dot", "period" -> '.';
             case ",", "comma" -> ',';
-            default -> throw new NusseltException(Spelling.quote(mark) + " is not a decimal mark. Write `point` or `comma`.");
+            default ->
+                throw new NusseltException(Spelling.quote(mark) + " is not a decimal mark. Write `point` or `comma`.");
         };
         return with(copy -> copy.decimal = chosen);
     }
@@ -81,7 +81,8 @@ public final class ReadOptions {
     /** The line that holds the columns' names, counted from 1, or 0 if none does. */
     public ReadOptions withHeader(int line) {
         if (line < 0 || line > Table.LONGEST_PREAMBLE) {
-            throw new NusseltException("the header must be a line number from 1 to " + Table.LONGEST_PREAMBLE + ", or `none`.");
+            throw new NusseltException(
+                    "the header must be a line number from 1 to " + Table.LONGEST_PREAMBLE + ", or `none`.");
         }
         return with(copy -> copy.header = line);
     }
@@ -101,27 +102,58 @@ public final class ReadOptions {
         return with(copy -> copy.range = CellRange.parse(cells));
     }
 
-    @Nullable Charset encoding() { return encoding; }
+    @Nullable
+    Charset encoding() {
+        return encoding;
+    }
 
-    @Nullable Delimiter delimiter() { return delimiter; }
+    @Nullable
+    Delimiter delimiter() {
+        return delimiter;
+    }
 
-    @Nullable Character decimal() { return decimal; }
+    @Nullable
+    Character decimal() {
+        return decimal;
+    }
 
-    @Nullable DateOrder dateOrder() { return dateOrder; }
+    @Nullable
+    DateOrder dateOrder() {
+        return dateOrder;
+    }
 
-    @Nullable String time() { return time; }
+    @Nullable
+    String time() {
+        return time;
+    }
 
-    @Nullable Double timeUnit() { return timeUnit; }
+    @Nullable
+    Double timeUnit() {
+        return timeUnit;
+    }
 
-    @Nullable Double interval() { return interval; }
+    @Nullable
+    Double interval() {
+        return interval;
+    }
 
-    @Nullable Integer header() { return header; }
+    @Nullable
+    Integer header() {
+        return header;
+    }
 
-    List<String> missing() { return missing; }
+    List<String> missing() {
+        return missing;
+    }
 
-    @Nullable String sheet() { return sheet; }
+    @Nullable
+    String sheet() {
+        return sheet;
+    }
 
-    CellRange range() { return range; }
+    CellRange range() {
+        return range;
+    }
 
     private ReadOptions with(Consumer<ReadOptions> change) {
         ReadOptions copy = new ReadOptions();

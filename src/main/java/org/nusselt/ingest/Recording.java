@@ -1,9 +1,9 @@
 package org.nusselt.ingest;
 
 import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 
 /**
  * What was read from one log file, or from several that follow one another.
@@ -13,17 +13,27 @@ import java.util.Optional;
  * @param firstTime what the file's own time column says on the first row, in seconds
  * @param origin when the first row was taken, if the file says
  */
-record Recording(String name, String format, String encoding, List<Column> columns, double[] time, double duration, boolean hasTime, double firstTime, @Nullable Origin origin, List<Source> sources, List<Message> messages) {
+record Recording(
+        String name,
+        String format,
+        String encoding,
+        List<Column> columns,
+        double[] time,
+        double duration,
+        boolean hasTime,
+        double firstTime,
+        @Nullable Origin origin,
+        List<Source> sources,
+        List<Message> messages) {
     /**
      * A column, read or not.
      *
      * @param bookkeeping whether it holds times, counters or alarms, which only an exact name finds: {@code T} is not {@code t}
      */
-    record Column(Heading heading, boolean bookkeeping, @Nullable Channel channel) {
+    record Column(
+            Heading heading, boolean bookkeeping, @Nullable Channel channel) {
         static Optional<Column> find(List<Column> columns, String name, String where) {
             return Names.find(columns, Column::heading, column -> !column.bookkeeping, name, where);
         }
     }
-
-    
 }

@@ -2,9 +2,9 @@ package org.nusselt.ingest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.util.regex.Pattern;
 
 /** One row of a table as cleaned text, and the kind of each cell. Columns count from 0. */
 final class Row {
@@ -20,8 +20,8 @@ final class Row {
     private final boolean ended;
     private final @Nullable Kind[] kinds;
 
-/** Each cell's numeral or stamp, once its kind has been asked for. */
-private final @Nullable Object[] values;
+    /** Each cell's numeral or stamp, once its kind has been asked for. */
+    private final @Nullable Object[] values;
 
     /**
      * Makes a row of cells as they were split.
@@ -38,7 +38,7 @@ private final @Nullable Object[] values;
         }
         this.ended = ended;
         kinds = new Kind[cells.size()];
-values = new Object[cells.size()];
+        values = new Object[cells.size()];
     }
 
     Row withCells(List<String> others) {
@@ -111,12 +111,14 @@ values = new Object[cells.size()];
     }
 
     /** Null unless the cell is a number. */
-    @Nullable Numeral numeral(int column) {
+    @Nullable
+    Numeral numeral(int column) {
         return kind(column) == Kind.NUMBER ? (Numeral) values[column] : null;
     }
 
     /** Null unless the cell is a date or a time. */
-    @Nullable Stamp stamp(int column) {
+    @Nullable
+    Stamp stamp(int column) {
         return kind(column) == Kind.STAMP ? (Stamp) values[column] : null;
     }
 
@@ -154,7 +156,9 @@ values = new Object[cells.size()];
     /** Totals or statistics under the data. */
     boolean isSummary() {
         String key = key();
-return !key.isEmpty() && Character.isLetter(key.charAt(0)) && SUMMARY.matcher(key).matches();
+        return !key.isEmpty()
+                && Character.isLetter(key.charAt(0))
+                && SUMMARY.matcher(key).matches();
     }
 
     private Kind study(int column) {

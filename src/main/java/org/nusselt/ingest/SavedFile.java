@@ -1,27 +1,26 @@
 package org.nusselt.ingest;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.NoSuchFileException;
-import org.nusselt.base.NusseltException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.nusselt.base.Spelling;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /** An open file: unpacks gzip, shows its first bytes, and hashes what was saved as it is read. */
 final class SavedFile implements Closeable {
@@ -106,7 +105,8 @@ final class SavedFile implements Closeable {
     /** Ends the reading: the hash covers the whole file, however much of it was used. */
     Source source() throws IOException {
         saved.transferTo(OutputStream.nullOutputStream());
-        return new Source(path, HexFormat.of().formatHex(saved.getMessageDigest().digest()));
+        return new Source(
+                path, HexFormat.of().formatHex(saved.getMessageDigest().digest()));
     }
 
     @Override
@@ -126,7 +126,9 @@ final class SavedFile implements Closeable {
             return "Check the path.";
         }
         try (Stream<Path> siblings = Files.list(folder)) {
-            List<String> names = siblings.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            List<String> names = siblings.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
             return Spelling.nearest(String.valueOf(path.getFileName()), names)
                     .map(name -> "Check its name; the nearest in that folder is " + Spelling.quote(name) + ".")
                     .orElse("Check its name and folder.");

@@ -1,12 +1,12 @@
 package org.nusselt.ingest;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
 
 /** A table that people fill in: a run sheet, a fringe table, properties, points to fit. Rows count from 0. */
@@ -34,8 +34,17 @@ public final class Sheet {
             }
         }
         dropFooter();
-        int usual = rows.stream().mapToInt(Row::width).sorted().skip(rows.size() / 2).findFirst().orElse(0);
-        Row names = written == null ? null : delimiter == Delimiter.SPACE && usual > 0 ? SpacedHeader.align(written, usual) : written.uncommented();
+        int usual = rows.stream()
+                .mapToInt(Row::width)
+                .sorted()
+                .skip(rows.size() / 2)
+                .findFirst()
+                .orElse(0);
+        Row names = written == null
+                ? null
+                : delimiter == Delimiter.SPACE && usual > 0
+                        ? SpacedHeader.align(written, usual)
+                        : written.uncommented();
         width = names == null || names.isBlank() ? usual : names.size();
         styles = NumberStyle.of(rows, width, delimiter, options.decimal());
         Headings builder = new Headings(names, width);
@@ -63,7 +72,8 @@ public final class Sheet {
                     rows.addAll(SheetLayout.filled(List.of(row)));
                 }
                 if (rows.isEmpty()) {
-                    throw new NusseltException(saved.name() + " is empty. It needs a row of names, and rows of values under it.");
+                    throw new NusseltException(
+                            saved.name() + " is empty. It needs a row of names, and rows of values under it.");
                 }
                 return new Sheet(saved.source(), layout, rows, options, messages);
             }
@@ -117,7 +127,9 @@ public final class Sheet {
         if (numeral == null || Math.abs(numeral.value()) > LogCells.OVERLOAD) {
             throw new NusseltException(place(row, column) + ": " + Spelling.quote(cell)
                     + (numeral == null ? " is not a number." : " is an instrument's code for an overload.")
-                    + (cell.startsWith("=") ? " Open the workbook and save it, so that its formulas have values." : " Correct it, or leave the cell empty."));
+                    + (cell.startsWith("=")
+                            ? " Open the workbook and save it, so that its formulas have values."
+                            : " Correct it, or leave the cell empty."));
         }
         if (!NumberStyle.agrees(numeral, column)) {
             throw new NusseltException(place(row, column) + ": " + NumberStyle.otherUnit(cell));
@@ -144,10 +156,14 @@ public final class Sheet {
     private void checkShape(Row row) {
         boolean spilled = delimiter == Delimiter.COMMA
                 && row.size() > width
-                && (row.kind(width) == Kind.NUMBER || (row.width() > width && row.text().matches("(?:.*,)?[-+]?\\d+,\\d+,.*")));
+                && (row.kind(width) == Kind.NUMBER
+                        || (row.width() > width && row.text().matches("(?:.*,)?[-+]?\\d+,\\d+,.*")));
         if (spilled || (delimiter == Delimiter.SPACE && row.width() != width)) {
-            throw new NusseltException(place(row) + " has " + row.size() + " cells, but the table has " + width + " columns. "
-                    + (spilled ? "Write decimals with a point, and put any text with a comma in quotes." : "Put a dash in an empty cell, and any text with a space in quotes."));
+            throw new NusseltException(
+                    place(row) + " has " + row.size() + " cells, but the table has " + width + " columns. "
+                            + (spilled
+                                    ? "Write decimals with a point, and put any text with a comma in quotes."
+                                    : "Put a dash in an empty cell, and any text with a space in quotes."));
         }
     }
 
@@ -156,7 +172,8 @@ public final class Sheet {
         int end = rows.size();
         for (int i = rows.size() - 1; i > 0; i--) {
             Row row = rows.get(i);
-            boolean note = row.width() == 1 && row.kind(0) == Kind.WORD && rows.get(0).width() > 1;
+            boolean note =
+                    row.width() == 1 && row.kind(0) == Kind.WORD && rows.get(0).width() > 1;
             if (row.isSummary() && rows.subList(0, i).stream().limit(1).noneMatch(Row::isSummary)) {
                 end = i;
             } else if (!note) {
@@ -166,17 +183,20 @@ public final class Sheet {
             }
         }
         for (Row row : rows.subList(end, rows.size())) {
-            messages.add(Message.warning(place(row) + " (" + Spelling.quote(row.key()) + ") was taken for a total or a note, and left out."));
+            messages.add(Message.warning(place(row) + " (" + Spelling.quote(row.key())
+                    + ") was taken for a total or a note, and left out."));
         }
         rows.subList(end, rows.size()).clear();
     }
 
     private boolean isInUse(int column, @Nullable Row names) {
-        return (names != null && !names.cell(column).isEmpty()) || rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+        return (names != null && !names.cell(column).isEmpty())
+                || rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
     }
 
     private static boolean isUnits(Row row, SheetLayout layout) {
-        boolean dashes = row.cells().stream().allMatch(cell -> HeaderCell.unitIn(cell).isEmpty());
+        boolean dashes =
+                row.cells().stream().allMatch(cell -> HeaderCell.unitIn(cell).isEmpty());
         return dashes || Headings.isUnitKey(row.key()) || Headings.looksLikeUnits(row, layout.numeric()::get);
     }
 }

@@ -1,11 +1,11 @@
 package org.nusselt.ingest;
 
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a table that people fill in is laid out. Unlike a log's, its rows may be all words.
@@ -25,7 +25,7 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
         List<Delimiter> delimiters = table.delimiters(LINES_JUDGED);
         Attempt best = null;
         for (Delimiter delimiter : delimiters) {
-            
+
             List<Row> rows = filled(table.ahead(LINES_JUDGED, delimiter));
             SheetLayout layout = of(rows, delimiter, options.header());
             if (delimiters.size() == 1 && delimiter != Delimiter.SPACE) {
@@ -33,49 +33,67 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
             }
             List<Row> body = rows.subList(layout.header + 1, rows.size());
             long parted = body.stream().filter(row -> row.size() > 1).count();
-            boolean plausible = 2 * parted >= body.size() && (layout.header < 0 || rows.get(layout.header).size() > 1);
+            boolean plausible = 2 * parted >= body.size()
+                    && (layout.header < 0 || rows.get(layout.header).size() > 1);
             Attempt attempt = new Attempt(layout, DataBlock.digitsExplained(rows), parted);
             if (delimiter == Delimiter.SPACE && best != null) {
                 // Labels hold spaces too, so spaces must explain more, under a header that the other does not part.
-                boolean unparted = layout.header >= 0 && rows.get(layout.header).text().indexOf(best.layout.delimiter.symbol()) < 0;
+                boolean unparted = layout.header >= 0
+                        && rows.get(layout.header).text().indexOf(best.layout.delimiter.symbol()) < 0;
                 plausible &= unparted && attempt.digits > best.digits;
             }
-            if (plausible && (best == null || attempt.digits > best.digits || (attempt.digits == best.digits && parted > best.parted))) {
+            if (plausible
+                    && (best == null
+                            || attempt.digits > best.digits
+                            || (attempt.digits == best.digits && parted > best.parted))) {
                 best = attempt;
             }
         }
         // No delimiter parts it: a single column.
-        return best != null ? best.layout : of(filled(table.ahead(LINES_JUDGED, Delimiter.NONE)), Delimiter.NONE, options.header());
+        return best != null
+                ? best.layout
+                : of(filled(table.ahead(LINES_JUDGED, Delimiter.NONE)), Delimiter.NONE, options.header());
     }
 
     /** Without blank rows, and without rules such as {@code ---|---}. */
     static List<Row> filled(List<Row> rows) {
-        return rows.stream().filter(row -> !row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.matches(":?[-=_]{3,}:?"))).toList();
+        return rows.stream()
+                .filter(row -> !row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.matches(":?[-=_]{3,}:?")))
+                .toList();
     }
 
     /** A run may be called {@code #3}, and a column {@code #}. */
     static boolean isComment(Row row) {
-        return row.isComment() && !(row.width() > 1 && row.cell(0).matches("#\\d*") && !row.text().matches("#\\s+\\p{L}+ .*"));
+        return row.isComment()
+                && !(row.width() > 1
+                        && row.cell(0).matches("#\\d*")
+                        && !row.text().matches("#\\s+\\p{L}+ .*"));
     }
 
     private static SheetLayout of(List<Row> rows, Delimiter delimiter, @Nullable Integer line) {
-        List<Row> body = rows.subList(rows.size() / 2, rows.size()).stream().filter(row -> !isComment(row)).toList();
+        List<Row> body = rows.subList(rows.size() / 2, rows.size()).stream()
+                .filter(row -> !isComment(row))
+                .toList();
         List<Kind> kinds = DataBlock.kinds(body);
         BitSet numeric = new BitSet();
         BitSet used = new BitSet();
         for (int column = 0; column < kinds.size(); column++) {
             int at = column;
             numeric.set(column, kinds.get(column) == Kind.NUMBER || kinds.get(column) == Kind.STAMP);
-            used.set(column, 2 * body.stream().filter(row -> row.kind(at) != Kind.BLANK).count() >= body.size());
+            used.set(
+                    column,
+                    2 * body.stream().filter(row -> row.kind(at) != Kind.BLANK).count() >= body.size());
         }
         if (line != null) {
-            return new SheetLayout(delimiter, rows.stream().map(Row::line).toList().indexOf((long) line), numeric);
+            return new SheetLayout(
+                    delimiter, rows.stream().map(Row::line).toList().indexOf((long) line), numeric);
         }
         int best = -1;
         double most = 0;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            double score = score(delimiter == Delimiter.SPACE ? SpacedHeader.align(row, used.length()) : row, numeric, used);
+            double score =
+                    score(delimiter == Delimiter.SPACE ? SpacedHeader.align(row, used.length()) : row, numeric, used);
             // Of two equal rows the first is the header, unless it stands apart or above nothing but numbers.
             boolean replaces = best >= 0
                     && score == most
@@ -106,6 +124,8 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
                 score += RUN_COLUMNS.contains(Cells.squeezed(row.cell(column))) ? 2 : 0;
             }
         }
-        return 2 * covered < used.cardinality() ? 0 : score * (isComment(row) || row.key().endsWith(":") || covered == 1 ? 0.5 : 1);
+        return 2 * covered < used.cardinality()
+                ? 0
+                : score * (isComment(row) || row.key().endsWith(":") || covered == 1 ? 0.5 : 1);
     }
 }

@@ -23,7 +23,8 @@ final class SpacedHeader {
                 List.of(PUNCTUATION.split(text, -1)),
                 row.cells());
         return row.withCells(ways.stream()
-                .filter(cells -> cells.size() == width && cells.stream().skip(1).noneMatch(cell -> isUnitOfLast(cells, cell)))
+                .filter(cells ->
+                        cells.size() == width && cells.stream().skip(1).noneMatch(cell -> isUnitOfLast(cells, cell)))
                 .findFirst()
                 .orElse(List.of()));
     }

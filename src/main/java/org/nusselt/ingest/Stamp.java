@@ -1,8 +1,8 @@
 package org.nusselt.ingest;
 
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date, a time of day, an elapsed time such as {@code 29:15:00}, or a date with a time.
@@ -13,20 +13,30 @@ import java.util.regex.Pattern;
  * @param before for {@link Form#FULL}, the text up to the minutes
  * @param after for {@link Form#FULL}, the text after the seconds
  */
-record Stamp(Form form, @Nullable WrittenDate date, double hours, double seconds, @Nullable Integer zone, String before, String after) {
+record Stamp(
+        Form form,
+        @Nullable WrittenDate date,
+        double hours,
+        double seconds,
+        @Nullable Integer zone,
+        String before,
+        String after) {
     static final int DAY = 86_400;
     static final int HOUR = 3600;
     static final int MOST_DECIMALS = 9;
 
     private static final int LONGEST = 64;
-    private static final Pattern CLOCK = Pattern.compile("(?<![\\d:])(\\d{1,5}):([0-5]?\\d)(?::([0-5]?\\d|60))?(?:([.,:])(\\d+))?(?![\\d:])");
-    private static final Pattern MERIDIEM = Pattern.compile("(?i)(?<!\\p{L})(?:(a\\.? ?m\\.?|dop\\.)|p\\.? ?m\\.?|odp\\.)(?!\\p{L})|(上午|午前|오전)|下午|午後|오후");
-    private static final Pattern ZONE = Pattern.compile(" ?(?:(?:UTC|GMT)? ?([-+])(\\d\\d?):?(\\d\\d)?|(Z|UTC|GMT)|[A-Z]{1,3}[SDE]T|Uhr)$");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?<![\\d:])(\\d{1,5}):([0-5]?\\d)(?::([0-5]?\\d|60))?(?:([.,:])(\\d+))?(?![\\d:])");
+    private static final Pattern MERIDIEM = Pattern.compile(
+            "(?i)(?<!\\p{L})(?:(a\\.? ?m\\.?|dop\\.)|p\\.? ?m\\.?|odp\\.)(?!\\p{L})|(上午|午前|오전)|下午|午後|오후");
+    private static final Pattern ZONE =
+            Pattern.compile(" ?(?:(?:UTC|GMT)? ?([-+])(\\d\\d?):?(\\d\\d)?|(Z|UTC|GMT)|[A-Z]{1,3}[SDE]T|Uhr)$");
     private static final Pattern DAYS = Pattern.compile("(\\d{1,4}) ?(?:d|days?,?|\\.)?");
 
     /** Clock times without colons: {@code 10h05m30s}, or after a date {@code 10.05.30} and {@code 100530}. */
-    private static final Pattern OTHER_CLOCK = Pattern.compile(
-            "(\\d\\d?) ?[h時时] ?(\\d\\d?) ?(?:min|[m分]) ?(\\d\\d?) ?[s秒]"
+    private static final Pattern OTHER_CLOCK =
+            Pattern.compile("(\\d\\d?) ?[h時时] ?(\\d\\d?) ?(?:min|[m分]) ?(\\d\\d?) ?[s秒]"
                     + "|(?<=\\d[-./]\\d\\d[ T_]|\\d{4}[ T_])(\\d\\d?)[-._](\\d\\d)[-._](\\d\\d)(?!\\d)"
                     + "|(?<=\\d{8}[ T_-]|\\d-\\d\\d[ T_])(\\d\\d)(\\d\\d)(\\d\\d)(?!\\d)");
 
@@ -54,7 +64,8 @@ record Stamp(Form form, @Nullable WrittenDate date, double hours, double seconds
         String after = text.substring(clock.end());
         Matcher zone = ZONE.matcher(after);
         boolean zoned = !after.isEmpty() && zone.find();
-        String rest = (text.substring(0, clock.start()) + " " + (zoned ? after.substring(0, zone.start()) : after)).trim();
+        String rest =
+                (text.substring(0, clock.start()) + " " + (zoned ? after.substring(0, zone.start()) : after)).trim();
         int hour = Integer.parseInt(clock.group(1));
         Matcher meridiem = MERIDIEM.matcher(rest);
         if (meridiem.find()) {
@@ -75,7 +86,8 @@ record Stamp(Form form, @Nullable WrittenDate date, double hours, double seconds
         int minute = Integer.parseInt(clock.group(2));
         if (clock.group(3) != null) {
             double seconds = 60 * minute + Integer.parseInt(clock.group(3)) + fraction(clock);
-            return new Stamp(Form.FULL, date, (double) HOUR * hour, seconds, offset, text.substring(0, clock.start(2)), after);
+            return new Stamp(
+                    Form.FULL, date, (double) HOUR * hour, seconds, offset, text.substring(0, clock.start(2)), after);
         }
         if (clock.group(4) == null) {
             return new Stamp(Form.TWO_PARTS, date, (double) HOUR * hour, 60 * minute, offset, "", "");
@@ -112,7 +124,8 @@ record Stamp(Form form, @Nullable WrittenDate date, double hours, double seconds
         if (zone.group(1) == null) {
             return zone.group(4) == null ? null : 0;
         }
-        int seconds = HOUR * Integer.parseInt(zone.group(2)) + (zone.group(3) == null ? 0 : 60 * Integer.parseInt(zone.group(3)));
+        int seconds = HOUR * Integer.parseInt(zone.group(2))
+                + (zone.group(3) == null ? 0 : 60 * Integer.parseInt(zone.group(3)));
         return zone.group(1).equals("-") ? -seconds : seconds;
     }
 

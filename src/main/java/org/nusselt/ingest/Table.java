@@ -1,11 +1,10 @@
 package org.nusselt.ingest;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
-
-import java.io.Closeable;
+import org.nusselt.base.Message;
 
 /** The rows of a file, whatever holds them, with a look ahead to find its layout by. */
 interface Table extends Closeable {
@@ -21,8 +20,10 @@ interface Table extends Closeable {
         Encoding encoding = Encoding.of(file.head(), options.encoding());
         ForeignFormats.refuseBinary(file, encoding.charset());
         if (encoding.doubtful()) {
-            messages.add(Message.warning(file.name() + " is not Unicode and was read as windows-1252, which may garble"
-                    + " its words. Save it as UTF-8 or, for a log, give its code page: `log: {encoding: windows-1251}`."));
+            messages.add(
+                    Message.warning(
+                            file.name() + " is not Unicode and was read as windows-1252, which may garble"
+                                    + " its words. Save it as UTF-8 or, for a log, give its code page: `log: {encoding: windows-1251}`."));
         }
         return new TextTable(file, encoding, options);
     }
@@ -39,7 +40,8 @@ interface Table extends Closeable {
     List<Row> ahead(int lines, Delimiter delimiter) throws IOException;
 
     /** Takes the next row; null at the end. */
-    @Nullable Row next(Delimiter delimiter) throws IOException;
+    @Nullable
+    Row next(Delimiter delimiter) throws IOException;
 
     @Override
     default void close() throws IOException {}

@@ -1,8 +1,8 @@
 package org.nusselt.ingest;
 
 import java.io.ByteArrayInputStream;
-import org.nusselt.base.NusseltException;
 import java.nio.file.Path;
+import org.nusselt.base.NusseltException;
 
 /** A small text file, such as a pipeline: decoded, with no byte-order mark, and with line feeds for line ends. */
 public record TextFile(String text, Source source) {
@@ -23,7 +23,8 @@ public record TextFile(String text, Source source) {
                 throw new NusseltException(saved.name() + " is a workbook or an archive, not text. Name a text file.");
             }
             ForeignFormats.refuseBinary(saved, encoding.charset());
-            byte[] plain = encoding.asciiCompatible(new ByteArrayInputStream(bytes)).readAllBytes();
+            byte[] plain =
+                    encoding.asciiCompatible(new ByteArrayInputStream(bytes)).readAllBytes();
             String text = encoding.decode(plain, 0, plain.length);
             return new TextFile(text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n'), saved.source());
         });

@@ -1,15 +1,12 @@
 package org.nusselt.ingest;
 
-import java.util.regex.Matcher;
-
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
 import org.nusselt.ingest.Lines.Line;
 
 /** The rows of delimited text. */
@@ -88,7 +85,8 @@ final class TextTable implements Table {
         List<Line> sample = lines.ahead(count);
         List<Row> rows = new ArrayList<>();
         int first = 0;
-        while (first < sample.size() && sample.get(first).number() <= options.range().lastRow()) {
+        while (first < sample.size()
+                && sample.get(first).number() <= options.range().lastRow()) {
             int height = height(sample.subList(first, sample.size()), delimiter);
             rows.add(row(sample.subList(first, first + height), delimiter));
             first += height;
@@ -112,7 +110,9 @@ final class TextTable implements Table {
 
     private Row row(List<Line> parts, Delimiter delimiter) {
         Line first = parts.get(0);
-        String text = parts.size() == 1 ? first.text() : parts.stream().map(Line::text).collect(Collectors.joining(" "));
+        String text = parts.size() == 1
+                ? first.text()
+                : parts.stream().map(Line::text).collect(Collectors.joining(" "));
         List<String> cells = options.range().columnsOf(delimiter.split(partStamp(text, delimiter)));
         return new Row(first.number(), text, cells, parts.get(parts.size() - 1).ended());
     }
@@ -129,8 +129,11 @@ final class TextTable implements Table {
             return text;
         }
         int cellEnd = text.indexOf(delimiter.symbol());
-        boolean parted = delimiter == Delimiter.SPACE || (cellEnd >= 0 && Stamp.parse(text.substring(0, cellEnd).trim()) != null);
-        return parted && stamp.group(2) == null ? text : stamp.group(1) + delimiter.symbol() + text.substring(stamp.end());
+        boolean parted = delimiter == Delimiter.SPACE
+                || (cellEnd >= 0 && Stamp.parse(text.substring(0, cellEnd).trim()) != null);
+        return parted && stamp.group(2) == null
+                ? text
+                : stamp.group(1) + delimiter.symbol() + text.substring(stamp.end());
     }
 
     /** Tabs beside commas or semicolons only line the columns up. */

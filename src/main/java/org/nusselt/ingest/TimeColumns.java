@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param start the moment that a time of zero stands for, where the columns themselves do not say
  * @param guessed whether the column has no name that marks it as time, and so may be a channel too
  */
-record TimeColumns(int date, int clock, List<Term> terms, boolean twoPartsAreMinutes, int wrap, @Nullable Origin start, boolean guessed) {
+record TimeColumns(
+        int date,
+        int clock,
+        List<Term> terms,
+        boolean twoPartsAreMinutes,
+        int wrap,
+        @Nullable Origin start,
+        boolean guessed) {
     static final TimeColumns NONE = counting(List.of(), null);
 
     /** A column of numbers, and the seconds in one of them. */

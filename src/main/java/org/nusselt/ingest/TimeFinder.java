@@ -3,24 +3,24 @@ package org.nusselt.ingest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nusselt.base.Spelling;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 import org.nusselt.ingest.TimeColumns.Term;
 
 /** Finds a log's time: stamps before a named column of numbers, and that before a first column that only counts up. */
 final class TimeFinder {
-    private static final Pattern FRACTION = Pattern.compile("(?i)(m(?:illi)?s(?:ec(?:ond)?s?)?)|([uµ]s)|fractional ?seconds|sec");
+    private static final Pattern FRACTION =
+            Pattern.compile("(?i)(m(?:illi)?s(?:ec(?:ond)?s?)?)|([uµ]s)|fractional ?seconds|sec");
     private static final Pattern START = Pattern.compile("(?iu)(?:start|trigger|トリガ|開始).{0,24}?['\\s:=]+(\\d.*)");
     private static final Pattern DIFFERENCE = Pattern.compile("(?iu).*(?:step|delta|interval|constant|remaining|Δ).*");
 
@@ -55,28 +55,41 @@ final class TimeFinder {
                         .thenComparing(Comparator.reverseOrder()))
                 .orElse(-1);
         // A spreadsheet often saves stamps without their seconds; an elapsed time beside them is then the better.
-        boolean coarse = clock < 0 || (fraction(clock).isEmpty() && distinct(clock) < 0.9 * layout.block().rows().size());
+        boolean coarse = clock < 0
+                || (fraction(clock).isEmpty()
+                        && distinct(clock) < 0.9 * layout.block().rows().size());
         TimeColumns counted = coarse ? counted(clock >= 0) : TimeColumns.NONE;
         if (clock >= 0) {
-            return counted.exist() ? counted.startingAt(Origin.of(first(clock), options.dateOrder()).plus(-firstValue(counted))) : stamped(clock);
+            return counted.exist()
+                    ? counted.startingAt(
+                            Origin.of(first(clock), options.dateOrder()).plus(-firstValue(counted)))
+                    : stamped(clock);
         }
         if (counted.exist()) {
             return counted;
         }
-        return stamps.stream().filter(column -> distinct(column) > 1).findFirst().map(this::stamped).orElseGet(this::unnamed);
+        return stamps.stream()
+                .filter(column -> distinct(column) > 1)
+                .findFirst()
+                .map(this::stamped)
+                .orElseGet(this::unnamed);
     }
 
     private TimeColumns chosen(String name) {
         List<String> names = layout.headings().stream().map(Heading::name).toList();
         int column = Names.find(layout.headings(), heading -> heading, heading -> true, name, file)
-                        .orElseThrow(() -> new NusseltException(file + " has no column " + Spelling.quote(name) + " for `log: {time}`. " + Spelling.mend(name, names)))
-                        .position() - 1;
+                        .orElseThrow(() -> new NusseltException(file + " has no column " + Spelling.quote(name)
+                                + " for `log: {time}`. " + Spelling.mend(name, names)))
+                        .position()
+                - 1;
         if (layout.block().kind(column) == Kind.NUMBER) {
             return numbers(column);
         }
         if (layout.block().kind(column) != Kind.STAMP) {
-            throw new NusseltException(file + ", column " + Spelling.quote(name) + ": " + Spelling.quote(layout.block().rows().get(0).cell(column))
-                    + " is not a time that can be read. Save it like `2026-03-04 10:05:00`, or count the rows: `log: {time: none, interval: 1 s}`.");
+            throw new NusseltException(
+                    file + ", column " + Spelling.quote(name) + ": "
+                            + Spelling.quote(layout.block().rows().get(0).cell(column))
+                            + " is not a time that can be read. Save it like `2026-03-04 10:05:00`, or count the rows: `log: {time: none, interval: 1 s}`.");
         }
         boolean clockFollows = !first(column).hasClock() && layout.block().kind(column + 1) == Kind.STAMP;
         return stamped(clockFollows ? column + 1 : column);
@@ -87,10 +100,12 @@ final class TimeFinder {
         int date = stamp.hasDate()
                 ? clock
                 : columns(Kind.STAMP).stream()
-                        .filter(column -> first(column).hasDate() && stamps(column).size() > layout.block().rows().size() / 2)
+                        .filter(column -> first(column).hasDate()
+                                && stamps(column).size() > layout.block().rows().size() / 2)
                         .min(Comparator.comparing(column -> Math.abs(column - clock)))
                         .orElse(-1);
-        boolean twoPartsAreMinutes = stamp.form() == Stamp.Form.TWO_PARTS && !stamp.hasDate() && twoPartsAreMinutes(clock, date >= 0);
+        boolean twoPartsAreMinutes =
+                stamp.form() == Stamp.Form.TWO_PARTS && !stamp.hasDate() && twoPartsAreMinutes(clock, date >= 0);
         boolean minutes = twoPartsAreMinutes || stamp.form() == Stamp.Form.MINUTES;
         int wrap = minutes ? Stamp.HOUR : date < 0 ? Stamp.DAY : 0;
         return new TimeColumns(minutes ? -1 : date, clock, fraction(clock), twoPartsAreMinutes, wrap, null, false);
@@ -106,10 +121,15 @@ final class TimeFinder {
         if (dated || said.contains("h:m") || said.contains("m:s") || said.contains("min:s")) {
             return !dated && !said.contains("h:m");
         }
-        boolean likeAClock = first(clock).hours() > 0 && stamps(clock).stream().allMatch(stamp -> stamp.hours() < Stamp.DAY);
+        boolean likeAClock =
+                first(clock).hours() > 0 && stamps(clock).stream().allMatch(stamp -> stamp.hours() < Stamp.DAY);
         if (!likeAClock) {
-            messages.add(Message.warning(place(clock) + ": times such as " + Spelling.quote(layout.block().rows().get(0).cell(clock))
-                    + " were read as minutes and seconds. Say so with `log: {time_unit: min}`, or `h` for hours and minutes."));
+            messages.add(
+                    Message.warning(
+                            place(clock) + ": times such as "
+                                    + Spelling.quote(
+                                            layout.block().rows().get(0).cell(clock))
+                                    + " were read as minutes and seconds. Say so with `log: {time_unit: min}`, or `h` for hours and minutes."));
         }
         return !likeAClock;
     }
@@ -133,23 +153,36 @@ final class TimeFinder {
         List<Term> parts = new ArrayList<>();
         for (String part : List.of("hours?|hh", "minutes?|min|mm", "seconds?|sec|ss")) {
             columns(Kind.NUMBER).stream()
-                    .filter(column -> layout.headings().get(column).name().toLowerCase(Locale.ROOT).matches(part))
+                    .filter(column -> layout.headings()
+                            .get(column)
+                            .name()
+                            .toLowerCase(Locale.ROOT)
+                            .matches(part))
                     .findFirst()
-                    .ifPresent(column -> parts.add(new Term(column, part.startsWith("h") ? Stamp.HOUR : part.startsWith("m") ? 60 : 1)));
+                    .ifPresent(column -> parts.add(
+                            new Term(column, part.startsWith("h") ? Stamp.HOUR : part.startsWith("m") ? 60 : 1)));
         }
         boolean whole = parts.size() >= 2
                 && parts.get(0).seconds() == Stamp.HOUR
-                && parts.subList(0, 2).stream().flatMapToDouble(term -> Arrays.stream(values(term.column()))).allMatch(value -> value == Math.rint(value) && value < 60);
+                && parts.subList(0, 2).stream()
+                        .flatMapToDouble(term -> Arrays.stream(values(term.column())))
+                        .allMatch(value -> value == Math.rint(value) && value < 60);
         if (whole) {
             return new TimeColumns(-1, -1, parts, false, Stamp.DAY, new Origin(List.of(), 0, null), false);
         }
         for (int column : columns(Kind.NUMBER)) {
             Heading heading = layout.headings().get(column);
             boolean named = TimeWords.namesTime(heading.name());
-            if ((named || (column == 0 && TimeWords.seconds(heading.unit().isEmpty() ? heading.name() : heading.unit()).isPresent() && !heading.name().equals("h")))
+            if ((named
+                            || (column == 0
+                                    && TimeWords.seconds(heading.unit().isEmpty() ? heading.name() : heading.unit())
+                                            .isPresent()
+                                    && !heading.name().equals("h")))
                     && !DIFFERENCE.matcher(heading.name()).matches()
                     && (runsOneWay(column) || !fraction(column).isEmpty())) {
-                boolean hasUnit = TimeWords.secondsIn(heading).isPresent() || options.timeUnit() != null || values(column)[0] > FIRST_UNIX;
+                boolean hasUnit = TimeWords.secondsIn(heading).isPresent()
+                        || options.timeUnit() != null
+                        || values(column)[0] > FIRST_UNIX;
                 if (hasUnit || (!needsUnit && options.interval() == null)) {
                     return numbers(column);
                 }
@@ -161,16 +194,22 @@ final class TimeFinder {
     /** A first column with no name that rises in even steps. */
     private TimeColumns unnamed() {
         double[] values = values(0);
-        if (!layout.headings().get(0).name().equals(Names.byPosition(1)) || layout.width() < 2 || values.length < 3 || !runsOneWay(0)) {
+        if (!layout.headings().get(0).name().equals(Names.byPosition(1))
+                || layout.width() < 2
+                || values.length < 3
+                || !runsOneWay(0)) {
             return TimeColumns.NONE;
         }
         if (values[0] > FIRST_UNIX) {
             return numbers(0);
         }
         double step = Timeline.usualStep(values);
-        long even = IntStream.range(1, values.length).filter(i -> Math.abs((values[i] - values[i - 1]) / step - 1) < 0.1).count();
+        long even = IntStream.range(1, values.length)
+                .filter(i -> Math.abs((values[i] - values[i - 1]) / step - 1) < 0.1)
+                .count();
         // A temperature may rise evenly too, but it does not start at nothing, nor keep to whole numbers.
-        boolean counts = values[0] <= 10 * step || Arrays.stream(values).allMatch(value -> value == Math.rint(value) && step > 5);
+        boolean counts = values[0] <= 10 * step
+                || Arrays.stream(values).allMatch(value -> value == Math.rint(value) && step > 5);
         if (layout.vendor().equals(Vendors.PICOLOG)) {
             return numbers(0);
         }
@@ -180,11 +219,14 @@ final class TimeFinder {
         Double said = options.timeUnit();
         boolean millis = step >= 100 && step == Math.rint(step);
         if (said == null) {
-            messages.add(Message.warning(file + ": column 1 has no name, but rises evenly and was taken for the time in "
-                    + (millis ? "milliseconds" : "seconds") + ". Say what it is with `log: {time_unit: " + (millis ? "ms" : "s")
-                    + "}`, or give the time between rows with `log: {interval: 1 s}`."));
+            messages.add(
+                    Message.warning(file + ": column 1 has no name, but rises evenly and was taken for the time in "
+                            + (millis ? "milliseconds" : "seconds") + ". Say what it is with `log: {time_unit: "
+                            + (millis ? "ms" : "s")
+                            + "}`, or give the time between rows with `log: {interval: 1 s}`."));
         }
-        return new TimeColumns(-1, -1, List.of(new Term(0, said != null ? said : millis ? 1e-3 : 1)), false, 0, null, true);
+        return new TimeColumns(
+                -1, -1, List.of(new Term(0, said != null ? said : millis ? 1e-3 : 1)), false, 0, null, true);
     }
 
     private TimeColumns numbers(int column) {
@@ -193,7 +235,9 @@ final class TimeFinder {
         double first = values.length == 0 ? 0 : values[0];
         OptionalDouble stated = TimeWords.secondsIn(heading);
         double seconds;
-        if (isSpreadsheetDate(values) && options.timeUnit() == null && (stated.isEmpty() || heading.name().contains("Sweep"))) {
+        if (isSpreadsheetDate(values)
+                && options.timeUnit() == null
+                && (stated.isEmpty() || heading.name().contains("Sweep"))) {
             seconds = Stamp.DAY;
         } else if (stated.isPresent() || options.timeUnit() != null) {
             seconds = options.timeUnit() != null ? options.timeUnit() : stated.getAsDouble();
@@ -201,7 +245,8 @@ final class TimeFinder {
             // Unix time, counted in whichever thousandth of a second puts it in this century.
             seconds = first < FIRST_UNIX ? 1 : Math.pow(1000, -Math.floor(Math.log10(first / FIRST_UNIX) / 3));
             if (first < FIRST_UNIX && layout.vendor().isEmpty()) {
-                messages.add(Message.note(place(column) + " has no unit and was read as seconds. `log: {time_unit: min}` would say otherwise."));
+                messages.add(Message.note(place(column)
+                        + " has no unit and was read as seconds. `log: {time_unit: min}` would say otherwise."));
             }
         }
         List<Term> terms = new ArrayList<>(List.of(new Term(column, seconds)));
@@ -234,7 +279,11 @@ final class TimeFinder {
     /** Days since 1900, from 1982 to 2064, in steps that no instrument would take in seconds. */
     private static boolean isSpreadsheetDate(double[] values) {
         double step = Timeline.usualStep(values);
-        return values.length > 1 && values[0] > 30_000 && values[0] < 60_000 && step < 0.05 && Math.abs(step * 1000 - Math.rint(step * 1000)) > 1e-4;
+        return values.length > 1
+                && values[0] > 30_000
+                && values[0] < 60_000
+                && step < 0.05
+                && Math.abs(step * 1000 - Math.rint(step * 1000)) > 1e-4;
     }
 
     private boolean runsOneWay(int column) {
@@ -248,7 +297,9 @@ final class TimeFinder {
     }
 
     private double firstValue(TimeColumns counted) {
-        return counted.terms().stream().mapToDouble(term -> term.seconds() * values(term.column())[0]).sum();
+        return counted.terms().stream()
+                .mapToDouble(term -> term.seconds() * values(term.column())[0])
+                .sum();
     }
 
     private double[] values(int column) {
@@ -285,7 +336,10 @@ final class TimeFinder {
     }
 
     private long distinct(int column) {
-        return layout.block().rows().stream().map(row -> row.cell(column)).distinct().count();
+        return layout.block().rows().stream()
+                .map(row -> row.cell(column))
+                .distinct()
+                .count();
     }
 
     private String place(int column) {

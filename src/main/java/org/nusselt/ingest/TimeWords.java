@@ -1,10 +1,10 @@
 package org.nusselt.ingest;
 
-import org.nusselt.units.Dimension;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
 
 /** What headers call time and its units. */
@@ -22,12 +22,16 @@ final class TimeWords {
 
     /** Whether a header cell names a time. A capital T alone is a temperature. */
     static boolean namesTime(String name) {
-return NAMES_TIME.of(name);
-}
+        return NAMES_TIME.of(name);
+    }
 
-private static boolean holdsTimeWord(String name) {
+    private static boolean holdsTimeWord(String name) {
         List<String> words = words(name);
-        boolean symbol = name.equals("t") || (name.startsWith("t") && words.size() == 2 && words.get(0).equals("t") && seconds(words.get(1)).isPresent());
+        boolean symbol = name.equals("t")
+                || (name.startsWith("t")
+                        && words.size() == 2
+                        && words.get(0).equals("t")
+                        && seconds(words.get(1)).isPresent());
         return symbol || NAME.matcher(String.join(" ", words)).find();
     }
 
@@ -41,9 +45,10 @@ private static boolean holdsTimeWord(String name) {
             case "minuten", "分" -> OptionalDouble.of(60);
             case "h", "std", "stunden" -> OptionalDouble.of(Stamp.HOUR);
             case "d" -> OptionalDouble.of(Stamp.DAY);
-            default -> HeaderCell.unit(unit).filter(known -> known.dimension().equals(Dimension.TIME)).stream()
-                    .mapToDouble(Unit::scale)
-                    .findFirst();
+            default ->
+                HeaderCell.unit(unit).filter(known -> known.dimension().equals(Dimension.TIME)).stream()
+                        .mapToDouble(Unit::scale)
+                        .findFirst();
         };
     }
 
@@ -58,6 +63,10 @@ private static boolean holdsTimeWord(String name) {
     }
 
     private static List<String> words(String name) {
-        return WORD_BREAK.splitAsStream(name).filter(word -> !word.isEmpty()).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+        return WORD_BREAK
+                .splitAsStream(name)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
     }
 }

@@ -1,8 +1,8 @@
 package org.nusselt.ingest;
 
 import java.util.Arrays;
-import org.nusselt.base.Digits;
 import java.util.List;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 
@@ -105,11 +105,12 @@ final class Timeline {
             throw new NusseltException(file + ": time runs backward " + faults + " times, first " + where
                     + ". Sort the rows by time, or name the right column: `log: {time: NAME}`.");
         }
-        messages.add(Message.warning(file + ": time runs backward " + (faults == 1 ? "" : faults + " times, first ") + where
-                + (shifted
-                        ? ", as when a logger restarts or its clock is set. The later rows were moved to follow on, so"
-                                + " clock times no longer hold for them. Check that the file is one run."
-                        : ". Those rows were given times between their neighbours'.")));
+        messages.add(
+                Message.warning(file + ": time runs backward " + (faults == 1 ? "" : faults + " times, first ") + where
+                        + (shifted
+                                ? ", as when a logger restarts or its clock is set. The later rows were moved to follow on, so"
+                                        + " clock times no longer hold for them. Check that the file is one run."
+                                : ". Those rows were given times between their neighbours'.")));
     }
 
     private static int firstBackward(double[] time) {

@@ -1,10 +1,10 @@
 package org.nusselt.ingest;
 
 import java.util.Arrays;
-import org.nusselt.base.Digits;
 import java.util.List;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 
 /**
@@ -14,7 +14,11 @@ import org.nusselt.base.NusseltException;
  * @param first what the file's own time says on the first row, in seconds
  * @param origin when the first row was taken, if the file says
  */
-record Times(double[] seconds, boolean known, double first, @Nullable Origin origin) {
+record Times(
+        double[] seconds,
+        boolean known,
+        double first,
+        @Nullable Origin origin) {
     /** Also turns the rows upside down, if the newest came first. */
     static Times of(LogRows rows, TimeColumns columns, String file, ReadOptions options, List<Message> messages) {
         double[] time = rows.clock();
@@ -43,22 +47,28 @@ record Times(double[] seconds, boolean known, double first, @Nullable Origin ori
         Timeline.mend(time, rows.lines(), file, messages);
         double first = time[0];
         subtract(time, first);
-        if (!Double.isFinite(time[time.length - 1]) ) {
-            throw new NusseltException(file + " has times too large to be true. Name the right column with `log: {time: NAME}`.");
+        if (!Double.isFinite(time[time.length - 1])) {
+            throw new NusseltException(
+                    file + " has times too large to be true. Name the right column with `log: {time: NAME}`.");
         }
         if (interval != null && time.length > 1 && Math.abs(Timeline.usualStep(time) / interval - 1) > 0.05) {
             messages.add(Message.warning(file + " has its own times, " + Digits.duration(Timeline.usualStep(time))
                     + " apart, which were used. To use `interval` instead, add `time: none` to `log`."));
         }
         if (Timeline.isCoarse(time)) {
-            messages.add(Message.note(file + " has many rows with the same time. If a spreadsheet dropped the seconds, use the"
-                    + " logger's own file, or count the rows: `log: {time: none, interval: 1 s}`."));
+            messages.add(Message.note(
+                    file + " has many rows with the same time. If a spreadsheet dropped the seconds, use the"
+                            + " logger's own file, or count the rows: `log: {time: none, interval: 1 s}`."));
         }
         if (columns.isStamped() && columns.wrap() != Stamp.HOUR) {
             return new Times(time, true, first, new Origin(days, first, rows.zone()));
         }
         // LabVIEW's header gives the time of the first row, whatever its X value.
-        return new Times(time, true, first, start == null || (labView != null && columns.start() == null) ? start : start.plus(first));
+        return new Times(
+                time,
+                true,
+                first,
+                start == null || (labView != null && columns.start() == null) ? start : start.plus(first));
     }
 
     private static void add(double[] time, double[] counts, double seconds) {

@@ -2,12 +2,9 @@ package org.nusselt.ingest;
 
 import java.util.List;
 
-
 /** Names the logger that wrote a file. Its layout is found without that. */
 final class Vendors {
     static final String PICOLOG = "PicoLog";
-
-
 
     /** A logger, and texts of which its header holds one. */
     private record Vendor(String name, String... signs) {}
@@ -29,7 +26,7 @@ final class Vendors {
     private Vendors() {}
 
     /** Empty if none is recognised. */
-static String recognise(List<Row> sample, DataBlock block) {
+    static String recognise(List<Row> sample, DataBlock block) {
         StringBuilder header = new StringBuilder();
         for (Row row : sample.subList(0, block.first())) {
             header.append(String.join(",", row.cells())).append('\n');

@@ -1,11 +1,10 @@
 package org.nusselt.ingest;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.math.MathContext;
 import java.util.regex.Pattern;
-
 import org.dhatim.fastexcel.reader.Cell;
 
 /** A workbook's cell as text. Dates, times and percentages are numbers there, and only their format tells. */
@@ -26,7 +25,8 @@ final class WorkbookCells {
 
     static String text(Cell cell, boolean from1904) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            boolean neverCalculated = cell.getValue() == null && cell.getFormula() != null && cell.getRawValue() == null;
+            boolean neverCalculated =
+                    cell.getValue() == null && cell.getFormula() != null && cell.getRawValue() == null;
             return neverCalculated ? "=" + cell.getFormula() : cell.getText();
         }
         String format = format(cell);
@@ -38,8 +38,11 @@ final class WorkbookCells {
             if (days < 1 || (!date && days < DAYS_TO_1970)) {
                 return clock(millis);
             }
-            LocalDate day = LocalDate.ofEpochDay(millis / MILLIS_IN_DAY - DAYS_TO_1970 + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
-            return millis % MILLIS_IN_DAY == 0 && !format.contains("h") ? day.toString() : day + " " + clock(millis % MILLIS_IN_DAY);
+            LocalDate day = LocalDate.ofEpochDay(
+                    millis / MILLIS_IN_DAY - DAYS_TO_1970 + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
+            return millis % MILLIS_IN_DAY == 0 && !format.contains("h")
+                    ? day.toString()
+                    : day + " " + clock(millis % MILLIS_IN_DAY);
         }
         return format.contains("%") ? digits(number.scaleByPowerOfTen(2)) + "%" : digits(number);
     }
@@ -57,12 +60,17 @@ final class WorkbookCells {
             return id == 22 ? "dh" : "d";
         }
         String written = cell.getDataFormatString();
-        return id == 0 || written == null ? "" : LITERAL.matcher(written.toLowerCase(Locale.ROOT)).replaceAll("");
+        return id == 0 || written == null
+                ? ""
+                : LITERAL.matcher(written.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private static String clock(long millis) {
-        String whole = twoDigits(millis / 3_600_000) + ":" + twoDigits(millis / 60_000 % 60) + ":" + twoDigits(millis / 1000 % 60);
-        return millis % 1000 == 0 ? whole : whole + "." + String.valueOf(1000 + millis % 1000).substring(1);
+        String whole = twoDigits(millis / 3_600_000) + ":" + twoDigits(millis / 60_000 % 60) + ":"
+                + twoDigits(millis / 1000 % 60);
+        return millis % 1000 == 0
+                ? whole
+                : whole + "." + String.valueOf(1000 + millis % 1000).substring(1);
     }
 
     private static String twoDigits(long number) {

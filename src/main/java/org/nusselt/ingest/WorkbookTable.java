@@ -1,19 +1,14 @@
 package org.nusselt.ingest;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import org.nusselt.base.Spelling;
-import java.nio.charset.StandardCharsets;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -21,6 +16,10 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /** The rows of one sheet of an xlsx workbook, streamed, with each cell as the text that a CSV file would hold. */
 final class WorkbookTable implements Table {
@@ -97,7 +96,10 @@ final class WorkbookTable implements Table {
     private void chooseSheet(@Nullable String said, List<Message> messages) throws IOException {
         List<String> names = workbook.getSheets().map(sheet -> sheet.getName()).toList();
         if (said != null) {
-            rows = workbook.getSheet(position(said, names)).orElseThrow().openStream().iterator();
+            rows = workbook.getSheet(position(said, names))
+                    .orElseThrow()
+                    .openStream()
+                    .iterator();
             return;
         }
         for (var sheet : workbook.getSheets().toList()) {
@@ -159,7 +161,8 @@ final class WorkbookTable implements Table {
         try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = zip.stream().toList();
             if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED) {
-                throw new NusseltException(file.name() + " unpacks to more than the limit of 1 GB. Save the sheet as CSV.");
+                throw new NusseltException(
+                        file.name() + " unpacks to more than the limit of 1 GB. Save the sheet as CSV.");
             }
             if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i)xl/workbook.*\\.xml"))) {
                 throw new NusseltException(file.name() + " is a zip archive or a document, but no xlsx workbook. Unpack"
@@ -182,6 +185,8 @@ final class WorkbookTable implements Table {
     private static NusseltException damaged(String file, Exception cause) {
         return cause instanceof NusseltException ours
                 ? ours
-                : new NusseltException(file + " is a damaged workbook. Open it in a spreadsheet and save it again, as .xlsx or CSV.", cause);
+                : new NusseltException(
+                        file + " is a damaged workbook. Open it in a spreadsheet and save it again, as .xlsx or CSV.",
+                        cause);
     }
 }

@@ -1,20 +1,18 @@
 package org.nusselt.ingest;
 
-import java.util.Optional;
-
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.time.Month;
-import java.time.Year;
+import org.jspecify.annotations.Nullable;
 
 /** A date as it was written: its day, counted from 1970, under each {@link DateOrder} in which it is a date at all. */
 record WrittenDate(Map<DateOrder, Long> days) {
@@ -40,12 +38,12 @@ record WrittenDate(Map<DateOrder, Long> days) {
 
     private static final Memo<Optional<WrittenDate>> PARSED = new Memo<>(text -> Optional.ofNullable(takeApart(text)));
 
-/** Null if the text is no date in any order. */
+    /** Null if the text is no date in any order. */
     static @Nullable WrittenDate parse(String text) {
-return PARSED.of(text).orElse(null);
-}
+        return PARSED.of(text).orElse(null);
+    }
 
-private static @Nullable WrittenDate takeApart(String text) {
+    private static @Nullable WrittenDate takeApart(String text) {
         if (!PUNCTUATION.matcher(text).matches()) {
             return null;
         }
@@ -80,7 +78,9 @@ private static @Nullable WrittenDate takeApart(String text) {
     /** The days that it may be, in a fixed order; only the one that the user's order gives, if that is a date. */
     List<Long> candidates(@Nullable DateOrder said) {
         Long chosen = said == null ? null : days.get(said);
-        return chosen != null ? List.of(chosen) : days.values().stream().distinct().sorted().toList();
+        return chosen != null
+                ? List.of(chosen)
+                : days.values().stream().distinct().sorted().toList();
     }
 
     private static @Nullable WrittenDate of(String first, String second, String third, boolean monthMayLead) {
@@ -108,7 +108,12 @@ private static @Nullable WrittenDate takeApart(String text) {
         if (yearText.length() == 2) {
             year += year < 70 ? 2000 : 1900;
         }
-        boolean valid = year >= 1899 && year <= 2200 && month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
+        boolean valid = year >= 1899
+                && year <= 2200
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= Month.of(month).length(Year.isLeap(year));
         return valid ? LocalDate.of(year, month, day).toEpochDay() : null;
     }
 

@@ -1,13 +1,13 @@
 package org.nusselt.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.nusselt.ingest.Log;
-import java.nio.file.Path;
-import org.nusselt.ingest.ReadOptions;
 import java.util.stream.Stream;
+import org.nusselt.ingest.Log;
+import org.nusselt.ingest.ReadOptions;
 
 /**
  * How fast one thread reads and hashes a folder of logs: {@code ReadingBenchmark FOLDER [PASSES]}. The first pass
@@ -35,7 +35,8 @@ public final class ReadingBenchmark {
                 rows += Log.read(List.of(log), ReadOptions.DEFAULT, wanted).rows();
             }
             double seconds = (System.nanoTime() - start) / 1e9;
-            System.out.printf(Locale.ROOT, "pass %d: %d rows in %.3f s, %.0f MB/s%n", pass, rows, seconds, bytes / 1e6 / seconds);
+            System.out.printf(
+                    Locale.ROOT, "pass %d: %d rows in %.3f s, %.0f MB/s%n", pass, rows, seconds, bytes / 1e6 / seconds);
         }
     }
 }

@@ -1,21 +1,21 @@
 package org.nusselt.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HexFormat;
-import java.util.List;
-import org.nusselt.base.NusseltException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.nusselt.ingest.Scratch.rows;
 import static org.nusselt.ingest.Scratch.values;
 import static org.nusselt.ingest.Scratch.warnings;
+
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.base.NusseltException;
 
 /** Bad cells, bad rows, foreign files and the limits. */
 class FaultsTest {
@@ -29,9 +29,24 @@ class FaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"+9.9E+37", "-9.91E+37", "BURNOUT", "+++++++", "-------", "\"NAN\"", "OPEN", "-999999999", "-9999", "-888.88", "inf"})
+    @ValueSource(
+            strings = {
+                "+9.9E+37",
+                "-9.91E+37",
+                "BURNOUT",
+                "+++++++",
+                "-------",
+                "\"NAN\"",
+                "OPEN",
+                "-999999999",
+                "-9999",
+                "-888.88",
+                "inf"
+            })
     void overloadCodesAreCounted(String code) {
-        Channel channel = files.wanting(START + "60," + code + ",3\n61,,3\n", "T").channel("T").orElseThrow();
+        Channel channel = files.wanting(START + "60," + code + ",3\n61,,3\n", "T")
+                .channel("T")
+                .orElseThrow();
         assertThat(channel.values()).endsWith(20.5, Double.NaN, Double.NaN);
         assertThat(List.of(channel.overloads(), channel.blanks())).containsExactly(1, 1);
     }
@@ -45,9 +60,13 @@ class FaultsTest {
     @ValueSource(strings = {"abc", "77F", "1.2.3", "0x1F", "1e", "1d", "12-"})
     void textIsRefusedOnlyWhereItIsWanted(String cell) {
         String text = START + "60," + cell + ",3\n";
-        assertThatThrownBy(() -> files.wanting(text, "T")).hasMessageStartingWith("log.csv line 62, column `T`: `" + cell + "`");
+        assertThatThrownBy(() -> files.wanting(text, "T"))
+                .hasMessageStartingWith("log.csv line 62, column `T`: `" + cell + "`");
         assertThat(files.wanting(text, "air").rows()).isEqualTo(61);
-        assertThat(warnings(files.log(text).messages())).singleElement().asString().contains("line 62");
+        assertThat(warnings(files.log(text).messages()))
+                .singleElement()
+                .asString()
+                .contains("line 62");
     }
 
     @Test
@@ -66,7 +85,13 @@ class FaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"60,20.50,3.50", "60,20.50,3.50\n\0\0\0\0", "60,20.50,3.50\r\n\32", "Time (s),T,air\n# door\n60,20.50,3.50\nMean,20.5,3.5\n"})
+    @ValueSource(
+            strings = {
+                "60,20.50,3.50",
+                "60,20.50,3.50\n\0\0\0\0",
+                "60,20.50,3.50\r\n\32",
+                "Time (s),T,air\n# door\n60,20.50,3.50\nMean,20.5,3.5\n"
+            })
     void aWholeLastRowIsKept(String rest) {
         Log log = files.log(START + rest);
         assertThat(log.rows()).isEqualTo(61);
@@ -82,37 +107,58 @@ class FaultsTest {
 
     @Test
     void tablesThatWouldBeMisreadAreRefused() {
-        assertThatThrownBy(() -> files.log(START + "Time (s),air,T\n60,3.5,20.5\n")).hasMessageContaining("line 62 starts another table");
-        assertThatThrownBy(() -> files.log("t,T,air\n0,20,5,3,5\n1,20,6,3,5\n")).hasMessageContaining("Commas seem to mark decimals");
+        assertThatThrownBy(() -> files.log(START + "Time (s),air,T\n60,3.5,20.5\n"))
+                .hasMessageContaining("line 62 starts another table");
+        assertThatThrownBy(() -> files.log("t,T,air\n0,20,5,3,5\n1,20,6,3,5\n"))
+                .hasMessageContaining("Commas seem to mark decimals");
     }
 
     @Test
     void aMarkThatMayPartThousandsNeedsTheKey() {
         String text = "t;p;T\n0;1.200;20,5\n1;1.300;20,6\n";
         assertThatThrownBy(() -> files.wanting(text, "p")).hasMessageContaining("log: {decimal");
-        assertThat(values(files.log(text, ReadOptions.DEFAULT.withDecimal("comma")), "p")).containsExactly(1200, 1300);
-        assertThat(warnings(files.log("t\tp\n0\t1,200\n1\t1,300\n").messages())).singleElement().asString().contains("decimal: comma");
-        assertThat(values(files.log("t,T\n0,20.125\n1,20.250\n", ReadOptions.DEFAULT.withDecimal("comma")), "T")).containsExactly(20.125, 20.25);
+        assertThat(values(files.log(text, ReadOptions.DEFAULT.withDecimal("comma")), "p"))
+                .containsExactly(1200, 1300);
+        assertThat(warnings(files.log("t\tp\n0\t1,200\n1\t1,300\n").messages()))
+                .singleElement()
+                .asString()
+                .contains("decimal: comma");
+        assertThat(values(files.log("t,T\n0,20.125\n1,20.250\n", ReadOptions.DEFAULT.withDecimal("comma")), "T"))
+                .containsExactly(20.125, 20.25);
     }
 
     @ParameterizedTest
-    @CsvSource({"d0cf11e0a1b11ae1, save it as .xlsx", "5444536d0e000000, TDM Excel Add-In", "0102030405060708, binary", "1f8b0800000000, damaged", "504b030400, damaged", "0a0a, empty"})
+    @CsvSource({
+        "d0cf11e0a1b11ae1, save it as .xlsx",
+        "5444536d0e000000, TDM Excel Add-In",
+        "0102030405060708, binary",
+        "1f8b0800000000, damaged",
+        "504b030400, damaged",
+        "0a0a, empty"
+    })
     void otherFormatsAreNamedWithTheWayOut(String bytes, String mend) {
         Path file = files.write("log.dat", HexFormat.of().parseHex(bytes));
-        assertThatThrownBy(() -> Log.readAll(file, ReadOptions.DEFAULT)).isInstanceOf(NusseltException.class).hasMessageContaining(mend);
+        assertThatThrownBy(() -> Log.readAll(file, ReadOptions.DEFAULT))
+                .isInstanceOf(NusseltException.class)
+                .hasMessageContaining(mend);
     }
 
     @Test
     void aMissingFileGetsTheNearestName() {
         Path file = files.write("run-01.csv", START).resolveSibling("run_01.csv");
-        assertThatThrownBy(() -> Log.readAll(file, ReadOptions.DEFAULT)).hasMessageContaining("does not exist").hasMessageContaining("`run-01.csv`");
+        assertThatThrownBy(() -> Log.readAll(file, ReadOptions.DEFAULT))
+                .hasMessageContaining("does not exist")
+                .hasMessageContaining("`run-01.csv`");
     }
 
     @Test
     void theLimitsAreNamed() {
-        assertThatThrownBy(() -> files.log(START + "60,1," + "1".repeat(1 << 20) + "\n")).hasMessageContaining("line 62 is longer than the limit of 1 MB");
-        assertThatThrownBy(() -> files.log(rows(3, i -> "1,".repeat(4096) + "1"))).hasMessageContaining("4,096 columns");
-        assertThatThrownBy(() -> files.sheet(rows(3, i -> "1,".repeat(4096) + "1"))).hasMessageContaining("4,096 columns");
+        assertThatThrownBy(() -> files.log(START + "60,1," + "1".repeat(1 << 20) + "\n"))
+                .hasMessageContaining("line 62 is longer than the limit of 1 MB");
+        assertThatThrownBy(() -> files.log(rows(3, i -> "1,".repeat(4096) + "1")))
+                .hasMessageContaining("4,096 columns");
+        assertThatThrownBy(() -> files.sheet(rows(3, i -> "1,".repeat(4096) + "1")))
+                .hasMessageContaining("4,096 columns");
         assertThat(files.log(rows(3, i -> "1,".repeat(4095) + "1")).channels()).hasSize(4096);
     }
 

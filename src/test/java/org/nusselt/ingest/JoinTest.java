@@ -1,16 +1,16 @@
 package org.nusselt.ingest;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.nusselt.ingest.Scratch.values;
 import static org.nusselt.ingest.Scratch.warnings;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JoinTest {
     private static final String TEMPERATURES = "Time,T\n2026-03-04 23:59:50,20\n2026-03-05 00:00:10,21\n";
@@ -19,7 +19,11 @@ class JoinTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"2026-03-04 23:59:40, 2026-03-05 00:00:20", "23:59:40, 00:00:20", "3/4/26 11:59:40 PM, 3/5/26 12:00:20 AM"})
+    @CsvSource({
+        "2026-03-04 23:59:40, 2026-03-05 00:00:20",
+        "23:59:40, 00:00:20",
+        "3/4/26 11:59:40 PM, 3/5/26 12:00:20 AM"
+    })
     void instrumentsShareOneOrigin(String first, String last) {
         Log log = join(TEMPERATURES, "Time,P\n" + first + ",5\n" + last + ",6\n");
         assertThat(log.channel("T").orElseThrow().time()).containsExactly(10, 30);
@@ -45,13 +49,20 @@ class JoinTest {
 
     @Test
     void logsThatMayNotLineUpAreNamed() {
-        assertThat(warnings(join(TEMPERATURES, "t (s),P\n0,5\n20,6\n").messages())).singleElement().asString().contains("start together");
-        assertThatThrownBy(() -> join(TEMPERATURES, "Time,P\n2026-03-05 01:00:10,5\n2026-03-05 02:00:00,6\n")).hasMessageContaining("60 min after");
+        assertThat(warnings(join(TEMPERATURES, "t (s),P\n0,5\n20,6\n").messages()))
+                .singleElement()
+                .asString()
+                .contains("start together");
+        assertThatThrownBy(() -> join(TEMPERATURES, "Time,P\n2026-03-05 01:00:10,5\n2026-03-05 02:00:00,6\n"))
+                .hasMessageContaining("60 min after");
         assertThatThrownBy(() -> join(TEMPERATURES, "P\n5\n6\n")).hasMessageContaining("b.csv has no time");
     }
 
     private Log join(String first, String second) {
         Scratch files = new Scratch(folder);
-        return Log.read(List.of(files.write("a.csv", first), files.write("b.csv", second)), ReadOptions.DEFAULT, List.of("T", "P", "absent"));
+        return Log.read(
+                List.of(files.write("a.csv", first), files.write("b.csv", second)),
+                ReadOptions.DEFAULT,
+                List.of("T", "P", "absent"));
     }
 }

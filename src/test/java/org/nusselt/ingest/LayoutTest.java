@@ -1,26 +1,25 @@
 package org.nusselt.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.nusselt.ingest.Scratch.rows;
 import static org.nusselt.ingest.Scratch.time;
 import static org.nusselt.ingest.Scratch.unit;
 import static org.nusselt.ingest.Scratch.values;
 import static org.nusselt.ingest.Scratch.warnings;
 
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Synthetic logs in the layouts of real ones. */
 class LayoutTest {
@@ -36,7 +35,11 @@ class LayoutTest {
         return Stream.of(
                 layout("plate", "°C", "Time\tplate\tair\nSeconds\t°C\t°C\n\n", "$\t~.5\t3"),
                 layout("plate", "", "# t plate air\n", "$ ~.5e0 3.0e0"),
-                layout("Wall in", "C", "Rig 3\nDate Time   Wall in (C)   Wall out (C)\n", "04/03/2026 @ AM   ~.5   3.0"),
+                layout(
+                        "Wall in",
+                        "C",
+                        "Rig 3\nDate Time   Wall in (C)   Wall out (C)\n",
+                        "04/03/2026 @ AM   ~.5   3.0"),
                 layout("plate", "", "Date Time plate air\n", "04.03.26 @ ~,5 3,0"),
                 layout("plate", "", "Time,plate,air\n", "$,\"~,5\",\"3,25\""),
                 layout("plate", "degC", ",time_s,plate_degC\n", "$,$,~.5"),
@@ -46,13 +49,33 @@ class LayoutTest {
                 layout("plate", "", "plate,air\n", "[2026-03-04 @.123] ~.5,3.0"),
                 layout("2", "", "", "2026-03-04 @\t~.5,3.0"),
                 layout("2", "", "", "Wed Mar  4 @ 2026,~.5"),
-                layout("Value", "C", "Part Number: DS1922L\nRate: Every 5 second(s)\n\nDate/Time,Unit,Value\n", "04/03/26 @ AM,C,~.5"),
-                layout("plate", "°C", "Model;DAQ970A\nScan Sweep Time (Sec);Scan Number;101 (°C)- plate\n", "2026-03-04 @,610;$;~,5"),
+                layout(
+                        "Value",
+                        "C",
+                        "Part Number: DS1922L\nRate: Every 5 second(s)\n\nDate/Time,Unit,Value\n",
+                        "04/03/26 @ AM,C,~.5"),
+                layout(
+                        "plate",
+                        "°C",
+                        "Model;DAQ970A\nScan Sweep Time (Sec);Scan Number;101 (°C)- plate\n",
+                        "2026-03-04 @,610;$;~,5"),
                 layout("101", "C", "Name:;x;;;;\nScan;Time;101 (C);Alarm 101;;\n", "$;4/03/2026 @:003;~.500;0;;"),
                 layout("101", "C", "Scan,101(Time stamp),101(Seconds),101(C)\n", "$,3/4/2026 @:003,$,~.5"),
-                layout("plate", "°F", "\"Plot Title: 1\"\n\"#\",\"Date Time, GMT+01:00\",\"Temp, °F (LGR S/N: 1, LBL: plate)\",\"End Of File\"\n", "$,21.04.08 @,~.5"),
-                layout("T(2)", "Deg C", "\"TOA5\",\"a\",\"b\",\"c\",\"d\"\n\"TIMESTAMP\",\"RECORD\",\"T(1)\",\"T(2)\"\n\"TS\",\"RN\",\"Deg C\",\"Deg C\"\n\"\",\"\",\"Avg\",\"Avg\"\n", "\"2026-03-04 @\",$,\"NAN\",~.5"),
-                layout("CH001 MAX", "°C", "DAQSTANDARD,R8\n,,Ch.,CH001,\n,,Tag,wall,\n,,Unit,°C,\nDate,Time,sec,MIN,MAX\n", "2026/03/04,@,0.000,1.0,~.5"),
+                layout(
+                        "plate",
+                        "°F",
+                        "\"Plot Title: 1\"\n\"#\",\"Date Time, GMT+01:00\",\"Temp, °F (LGR S/N: 1, LBL: plate)\",\"End Of File\"\n",
+                        "$,21.04.08 @,~.5"),
+                layout(
+                        "T(2)",
+                        "Deg C",
+                        "\"TOA5\",\"a\",\"b\",\"c\",\"d\"\n\"TIMESTAMP\",\"RECORD\",\"T(1)\",\"T(2)\"\n\"TS\",\"RN\",\"Deg C\",\"Deg C\"\n\"\",\"\",\"Avg\",\"Avg\"\n",
+                        "\"2026-03-04 @\",$,\"NAN\",~.5"),
+                layout(
+                        "CH001 MAX",
+                        "°C",
+                        "DAQSTANDARD,R8\n,,Ch.,CH001,\n,,Tag,wall,\n,,Unit,°C,\nDate,Time,sec,MIN,MAX\n",
+                        "2026/03/04,@,0.000,1.0,~.5"),
                 layout("T air", "", ",plate,air\nTime,T,T\n", "@,3.0,~.5"),
                 layout("plate", "V", "Time,plate\n", "@,~.5 V"));
     }
@@ -61,8 +84,11 @@ class LayoutTest {
     @MethodSource("layouts")
     void findsNamesUnitsAndTime(String name, String unit, String text) {
         Log log = files.wanting(text, name);
-        assertThat(values(log, name)).containsExactly(IntStream.range(0, 60).mapToDouble(i -> 20.5 + i).toArray());
-        assertThat(time(log)).containsExactly(IntStream.range(0, 60).mapToDouble(i -> 5 * i).toArray(), within(1e-6));
+        assertThat(values(log, name))
+                .containsExactly(
+                        IntStream.range(0, 60).mapToDouble(i -> 20.5 + i).toArray());
+        assertThat(time(log))
+                .containsExactly(IntStream.range(0, 60).mapToDouble(i -> 5 * i).toArray(), within(1e-6));
         assertThat(unit(log, name)).isEqualTo(unit);
         assertThat(warnings(log.messages())).isEmpty();
     }
@@ -70,9 +96,10 @@ class LayoutTest {
     @Test
     void aLongTableOfChannelsIsNotTheData() {
         String table = rows(80, c -> (101 + c) + ",n" + c + ",Temp (Type K),None,C,False,1,0,C");
-        String names = IntStream.range(0, 80).mapToObj(c -> "," + (101 + c) + " (C)").collect(Collectors.joining());
-        Log log = files.log("Channel,Name,Function,Range,Resolution,Scale,Gain,Offset,Label\n" + table + "Scan,Time" + names + "\n"
-                + rows(3, i -> i + ",3/4/2026 10:00:0" + i + ":000" + ("," + i + ".5").repeat(80)));
+        String names =
+                IntStream.range(0, 80).mapToObj(c -> "," + (101 + c) + " (C)").collect(Collectors.joining());
+        Log log = files.log("Channel,Name,Function,Range,Resolution,Scale,Gain,Offset,Label\n" + table + "Scan,Time"
+                + names + "\n" + rows(3, i -> i + ",3/4/2026 10:00:0" + i + ":000" + ("," + i + ".5").repeat(80)));
         assertThat(log.channels()).hasSize(80);
         assertThat(values(log, "n79")).containsExactly(0.5, 1.5, 2.5);
     }
@@ -96,8 +123,12 @@ class LayoutTest {
     @ValueSource(strings = {"", "0,000000"})
     void labViewSegmentsStartWhenTheirHeadersSay(String x) {
         Log log = files.log("LabVIEW Measurement\t\nDecimal_Separator\t,\n***End_of_Header***\t\n"
-                + rows(3, i -> "\t\nChannels\t1\nSamples\t1\nDate\t2026/03/04\nTime\t10:00:" + (10 + 7 * i) + ",25\nY_Unit_Label\tDeg C\nX0\t0,0E+0\n"
-                        + "Delta_X\t1,000000\n***End_of_Header***\nX_Value\tplate\tComment\n" + x + "\t2" + i + ",500"));
+                + rows(
+                        3,
+                        i -> "\t\nChannels\t1\nSamples\t1\nDate\t2026/03/04\nTime\t10:00:" + (10 + 7 * i)
+                                + ",25\nY_Unit_Label\tDeg C\nX0\t0,0E+0\n"
+                                + "Delta_X\t1,000000\n***End_of_Header***\nX_Value\tplate\tComment\n" + x + "\t2" + i
+                                + ",500"));
         assertThat(time(log)).containsExactly(0, 7, 14);
         assertThat(values(log, "plate")).containsExactly(20.5, 21.5, 22.5);
         assertThat(log.elapsedAt("10:00:17.25")).isEqualTo(7);
@@ -105,7 +136,8 @@ class LayoutTest {
 
     @Test
     void aTemperatureIsNeverTakenForTheTime() {
-        assertThat(files.wanting("t,plate\n0,20\n1,21\n2,22\n", "T").channel("T")).isEmpty();
+        assertThat(files.wanting("t,plate\n0,20\n1,21\n2,22\n", "T").channel("T"))
+                .isEmpty();
         assertThat(files.log(rows(20, i -> (20 + 0.25 * i) + ",3.5")).hasTime()).isFalse();
         assertThat(files.log("T,air\n20,3\n21,3\n22,3\n").hasTime()).isFalse();
     }
@@ -120,13 +152,21 @@ class LayoutTest {
     @Test
     void theUserMaySayWhereTheTableIs() {
         String text = "a;b\ntime;T\nx;y\n0;1\n2;3\n4;5\n";
-        assertThat(values(files.log(text, ReadOptions.DEFAULT.withHeader(1).withDelimiter("semicolon")), "b")).containsExactly(1, 3, 5);
-        assertThat(values(files.log(text, ReadOptions.DEFAULT.withRange("B4:B5").withHeader(0)), "1")).containsExactly(1, 3);
+        assertThat(values(files.log(text, ReadOptions.DEFAULT.withHeader(1).withDelimiter("semicolon")), "b"))
+                .containsExactly(1, 3, 5);
+        assertThat(values(files.log(text, ReadOptions.DEFAULT.withRange("B4:B5").withHeader(0)), "1"))
+                .containsExactly(1, 3);
     }
 
     private static Arguments layout(String name, String unit, String header, String row) {
-        return Arguments.of(name, unit, header + rows(60, i -> row.replace("@", "10:0" + i / 12 + ":" + i % 12 / 2 + 5 * (i % 2))
-                .replace("$", String.valueOf(5 * i))
-                .replace("~", String.valueOf(20 + i))));
+        return Arguments.of(
+                name,
+                unit,
+                header
+                        + rows(
+                                60,
+                                i -> row.replace("@", "10:0" + i / 12 + ":" + i % 12 / 2 + 5 * (i % 2))
+                                        .replace("$", String.valueOf(5 * i))
+                                        .replace("~", String.valueOf(20 + i))));
     }
 }

@@ -1,16 +1,16 @@
 package org.nusselt.ingest;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.Shared;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.Shared;
 
 /** Whole exports against figures computed independently in Python. The made-* files are synthetic. */
 class LoggerExportsTest {
@@ -34,12 +34,14 @@ class LoggerExportsTest {
         "made-keithley.csv, Keithley buffer, UTF-8, Reading, column 2, Volt DC, 0",
         "made-serial-no-header.txt, serial capture, UTF-8, 2, column 2, '', 0"
     })
-    void aChannelGoesByItsNumberAndItsLabel(String file, String format, String encoding, String number, String label, String unit, int overloads)
+    void aChannelGoesByItsNumberAndItsLabel(
+            String file, String format, String encoding, String number, String label, String unit, int overloads)
             throws URISyntaxException {
         Log log = Log.read(List.of(made(file)), ReadOptions.DEFAULT, List.of(label));
         Channel channel = log.channel(number).orElseThrow();
         assertThat(log.channel(label)).containsSame(channel);
-        assertThat(List.of(log.format(), log.encoding(), channel.heading().unit(), channel.overloads())).containsExactly(format, encoding, unit, overloads);
+        assertThat(List.of(log.format(), log.encoding(), channel.heading().unit(), channel.overloads()))
+                .containsExactly(format, encoding, unit, overloads);
     }
 
     private static void checkFolder(Path folder, int files) {
@@ -49,12 +51,18 @@ class LoggerExportsTest {
         for (int row = 0; row < files; row++) {
             String file = expected.text(row, columns.get(0));
             Log log = Log.readAll(folder.resolve(file), ReadOptions.DEFAULT);
-            String name = expected.text(row, columns.get(3)).replace("first value column", "2").replace("0001", "0001 Min");
-            double[] valid = Arrays.stream(Scratch.values(log, name)).filter(Double::isFinite).toArray();
+            String name = expected.text(row, columns.get(3))
+                    .replace("first value column", "2")
+                    .replace("0001", "0001 Min");
+            double[] valid = Arrays.stream(Scratch.values(log, name))
+                    .filter(Double::isFinite)
+                    .toArray();
             assertThat((double) log.rows()).as(file).isEqualTo(expected.number(row, columns.get(1)));
             assertThat(log.duration()).as(file).isCloseTo(expected.number(row, columns.get(2)), withinPercentage(1e-4));
             assertThat((double) valid.length).as(file).isEqualTo(expected.number(row, columns.get(4)));
-            assertThat(Arrays.stream(valid).average().orElseThrow()).as(file).isCloseTo(expected.number(row, columns.get(5)), withinPercentage(1e-5));
+            assertThat(Arrays.stream(valid).average().orElseThrow())
+                    .as(file)
+                    .isCloseTo(expected.number(row, columns.get(5)), withinPercentage(1e-5));
         }
     }
 

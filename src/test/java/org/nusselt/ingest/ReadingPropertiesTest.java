@@ -1,28 +1,26 @@
 package org.nusselt.ingest;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.nusselt.base.NusseltException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowable;
-
 import static org.nusselt.ingest.WrittenTable.pick;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -30,13 +28,44 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.nusselt.base.NusseltException;
 
 /** Properties of the readers over synthetic tables. {@code -Dnusselt.fuzz=500} makes the search for faults that much longer. */
 class ReadingPropertiesTest {
     private static final int ROUNDS = Integer.getInteger("nusselt.fuzz", 1);
     private static final List<String> SCRAPS = List.of(
-            "\"", ",", ";", "\t", " ", "\n", "\r", "\0", "#", "-", ".", "e", "E999", ":", "/", "(", "[", "1e308", "99999999999999999999", "NaN",
-            " -> ", "Total", "Time", "Channel", "Unit", "Value", "Max", "X_Value", "2026-02-30", "24:00:60", "°", "\ufeff");
+            "\"",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\n",
+            "\r",
+            "\0",
+            "#",
+            "-",
+            ".",
+            "e",
+            "E999",
+            ":",
+            "/",
+            "(",
+            "[",
+            "1e308",
+            "99999999999999999999",
+            "NaN",
+            " -> ",
+            "Total",
+            "Time",
+            "Channel",
+            "Unit",
+            "Value",
+            "Max",
+            "X_Value",
+            "2026-02-30",
+            "24:00:60",
+            "°",
+            "\ufeff");
 
     private Scratch files;
 
@@ -64,15 +93,22 @@ class ReadingPropertiesTest {
     void theFastPathAgreesWithCommonsCsv(@ForAll Random random) throws IOException {
         String end = pick(random, "\n", "\r\n", "\r");
         // Long enough, now and then, to cross the end of a buffer.
-        String text = "t,a,note,b" + end + Scratch.rows(pick(random, 60, 60, 60, 2500), row -> row + "," + numeral(random) + "," + pick(random, "", "x", "\"y, z\"", "\"5\"\" pipe\"") + "," + numeral(random))
-                .replace("\n", end);
+        String text = "t,a,note,b" + end
+                + Scratch.rows(
+                                pick(random, 60, 60, 60, 2500),
+                                row -> row + "," + numeral(random) + ","
+                                        + pick(random, "", "x", "\"y, z\"", "\"5\"\" pipe\"") + "," + numeral(random))
+                        .replace("\n", end);
         Log log = Log.read(List.of(files.write("table", text)), ReadOptions.DEFAULT, List.of("a", "b"));
-        try (CSVParser parser = CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().get())) {
+        try (CSVParser parser =
+                CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().get())) {
             List<CSVRecord> records = parser.getRecords();
             for (String name : List.of("a", "b")) {
-                assertThat(Scratch.values(log, name)).isEqualTo(records.stream()
-                        .mapToDouble(row -> row.get(name).isEmpty() ? Double.NaN : Double.parseDouble(row.get(name)))
-                        .toArray());
+                assertThat(Scratch.values(log, name))
+                        .isEqualTo(records.stream()
+                                .mapToDouble(
+                                        row -> row.get(name).isEmpty() ? Double.NaN : Double.parseDouble(row.get(name)))
+                                .toArray());
             }
         }
     }
@@ -80,9 +116,12 @@ class ReadingPropertiesTest {
     @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
     void bothPathsMakeTheSameOfADamagedFile(@ForAll Random random) {
         for (int round = 0; round < ROUNDS; round++) {
-            byte[] bytes = damage(WrittenTable.of(random).form().split("\n", 2)[1].getBytes(StandardCharsets.UTF_8), random);
+            byte[] bytes =
+                    damage(WrittenTable.of(random).form().split("\n", 2)[1].getBytes(StandardCharsets.UTF_8), random);
             Path file = files.write("table", bytes);
-            assertThat(outcome(file, true)).as(new String(bytes, StandardCharsets.UTF_8)).isEqualTo(outcome(file, false));
+            assertThat(outcome(file, true))
+                    .as(new String(bytes, StandardCharsets.UTF_8))
+                    .isEqualTo(outcome(file, false));
         }
     }
 
@@ -108,26 +147,37 @@ class ReadingPropertiesTest {
             Channel channel = log.channel(WrittenTable.NAMES.get(i)).orElseThrow();
             Heading column = sheet.find(WrittenTable.NAMES.get(i)).orElseThrow();
             assertThat(channel.values()).isEqualTo(written);
-            assertThat(channel.time()).isEqualTo(IntStream.range(0, written.length).mapToDouble(row -> row * table.step()).toArray());
-            assertThat(IntStream.range(0, sheet.rows()).mapToDouble(row -> sheet.number(row, column)).toArray()).isEqualTo(written);
+            assertThat(channel.time())
+                    .isEqualTo(IntStream.range(0, written.length)
+                            .mapToDouble(row -> row * table.step())
+                            .toArray());
+            assertThat(IntStream.range(0, sheet.rows())
+                            .mapToDouble(row -> sheet.number(row, column))
+                            .toArray())
+                    .isEqualTo(written);
             assertThat(List.of(channel.heading().unit(), column.unit())).containsOnly(WrittenTable.UNITS.get(i));
         }
         assertThat(Scratch.warnings(log.messages())).isEmpty();
-        assertThat(log.sources().get(0).sha256()).isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(table.bytes())));
+        assertThat(log.sources().get(0).sha256())
+                .isEqualTo(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(table.bytes())));
     }
 
     private static void checkLog(Path file) {
         for (Channel channel : Log.readAll(file, ReadOptions.DEFAULT).channels()) {
             double[] time = channel.time();
             assertThat(time).hasSameSizeAs(channel.values());
-            assertThat(IntStream.range(1, time.length).allMatch(i -> time[i] >= time[i - 1])).isTrue();
-            assertThat(Arrays.stream(channel.values()).noneMatch(Double::isInfinite)).isTrue();
+            assertThat(IntStream.range(1, time.length).allMatch(i -> time[i] >= time[i - 1]))
+                    .isTrue();
+            assertThat(Arrays.stream(channel.values()).noneMatch(Double::isInfinite))
+                    .isTrue();
         }
     }
 
     private static void readEveryCell(Path file) {
         Sheet sheet = Sheet.read(file, ReadOptions.DEFAULT);
-        for (Heading column : sheet.headings().subList(Math.min(1, sheet.headings().size()), sheet.headings().size())) {
+        for (Heading column : sheet.headings()
+                .subList(Math.min(1, sheet.headings().size()), sheet.headings().size())) {
             IntStream.range(0, sheet.rows()).forEach(row -> sheet.number(row, column));
         }
     }
@@ -135,8 +185,13 @@ class ReadingPropertiesTest {
     private static String outcome(Path file, boolean fast) {
         try {
             Recording recording = LogReader.read(file, ReadOptions.DEFAULT, null, fast);
-            return Arrays.toString(recording.time()) + recording.messages()
-                    + recording.columns().stream().map(Recording.Column::channel).filter(Objects::nonNull).map(channel -> Arrays.toString(channel.values())).toList();
+            return Arrays.toString(recording.time())
+                    + recording.messages()
+                    + recording.columns().stream()
+                            .map(Recording.Column::channel)
+                            .filter(Objects::nonNull)
+                            .map(channel -> Arrays.toString(channel.values()))
+                            .toList();
         } catch (NusseltException e) {
             return e.getMessage();
         }
@@ -144,13 +199,29 @@ class ReadingPropertiesTest {
 
     private static String numeral(Random random) {
         double value = random.nextGaussian() * Math.pow(10, random.nextInt(8) - 6);
-        String text = String.format(Locale.ROOT, pick(random, "%.0f", "%.4f", "%+.9f", "%.14f", "%.19f", "%.3e", "%.17E", "%9.2f", "%s", ""), value);
+        String text = String.format(
+                Locale.ROOT,
+                pick(random, "%.0f", "%.4f", "%+.9f", "%.14f", "%.19f", "%.3e", "%.17E", "%9.2f", "%s", ""),
+                value);
         return random.nextInt(10) == 0 ? '"' + text + '"' : text;
     }
 
     private static byte[] specimen(Random random) throws IOException {
-        String name = pick(random, "", "", "", "xlsx", "made-benchlink-tab.csv", "made-graphtec.csv", "made-graphtec-japanese.CSV", "made-hioki.CSV", "made-keithley.csv",
-                "made-picolog-elapsed.csv", "made-serial-no-header.txt", "made-segments.lvm", "made-labelled.txt");
+        String name = pick(
+                random,
+                "",
+                "",
+                "",
+                "xlsx",
+                "made-benchlink-tab.csv",
+                "made-graphtec.csv",
+                "made-graphtec-japanese.CSV",
+                "made-hioki.CSV",
+                "made-keithley.csv",
+                "made-picolog-elapsed.csv",
+                "made-serial-no-header.txt",
+                "made-segments.lvm",
+                "made-labelled.txt");
         if (!name.startsWith("made")) {
             return name.isEmpty() ? WrittenTable.of(random).bytes() : WorkbookTest.synthetic();
         }
@@ -167,7 +238,11 @@ class ReadingPropertiesTest {
             int cut = pick(random, 0, 0, 1, 1, random.nextInt(60), random.nextInt(4) == 0 ? bytes.length : 2);
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             out.write(bytes, 0, at);
-            out.writeBytes(pick(random, new byte[0], new byte[] {(byte) random.nextInt()}, SCRAPS.get(random.nextInt(SCRAPS.size())).getBytes(StandardCharsets.UTF_8)));
+            out.writeBytes(pick(
+                    random,
+                    new byte[0],
+                    new byte[] {(byte) random.nextInt()},
+                    SCRAPS.get(random.nextInt(SCRAPS.size())).getBytes(StandardCharsets.UTF_8)));
             out.write(bytes, Math.min(at + cut, bytes.length), Math.max(0, bytes.length - at - cut));
             bytes = out.toByteArray();
         }

@@ -1,15 +1,15 @@
 package org.nusselt.ingest;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nusselt.base.Message;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nusselt.base.Message;
 
 /** Writes synthetic files into a test's folder, and reads them back. */
 record Scratch(Path folder) {
@@ -58,6 +58,9 @@ record Scratch(Path folder) {
     }
 
     static List<String> warnings(List<Message> messages) {
-        return messages.stream().filter(message -> message.level() == Message.Level.WARNING).map(Message::text).toList();
+        return messages.stream()
+                .filter(message -> message.level() == Message.Level.WARNING)
+                .map(Message::text)
+                .toList();
     }
 }

@@ -1,17 +1,18 @@
 package org.nusselt.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetTest {
     private Scratch files;
@@ -22,14 +23,15 @@ class SheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "id,note,Hot wall (°C)\na,,1234.5\nb,x y,-2\n",
-        "\ufeffsep=;\r\nid;note;Hot wall [°C];\r\na;;1.234,5;\r\n;;;\r\nb;x y;−2;\r\n",
-        "Lab 3, May\n\nOperator:,Kim\nid,note,Hot wall\n,,°C\na,,\"1,234.5\"\n# b,old,7\nb,\"x\ny\",-2\nTotal,,1232.5\n\nMeasured twice\n",
-        "id\t,\tnote\t,\tHot wall / °C\na\t,\t\t,\t1234.5\nb\t,\tx y\t,\t-2",
-        "| id | note | Hot wall |\n|---|---|---|\n| a | | 1234.5 °C |\n| b | x y | -2 °C |\n",
-        "id  note  Hot wall (°C)\na  \"\"  1234,5\nb  \"x y\"  -2\n"
-    })
+    @ValueSource(
+            strings = {
+                "id,note,Hot wall (°C)\na,,1234.5\nb,x y,-2\n",
+                "\ufeffsep=;\r\nid;note;Hot wall [°C];\r\na;;1.234,5;\r\n;;;\r\nb;x y;−2;\r\n",
+                "Lab 3, May\n\nOperator:,Kim\nid,note,Hot wall\n,,°C\na,,\"1,234.5\"\n# b,old,7\nb,\"x\ny\",-2\nTotal,,1232.5\n\nMeasured twice\n",
+                "id\t,\tnote\t,\tHot wall / °C\na\t,\t\t,\t1234.5\nb\t,\tx y\t,\t-2",
+                "| id | note | Hot wall |\n|---|---|---|\n| a | | 1234.5 °C |\n| b | x y | -2 °C |\n",
+                "id  note  Hot wall (°C)\na  \"\"  1234,5\nb  \"x y\"  -2\n"
+            })
     void readsWhatPeopleTypeAndSave(String text) {
         Sheet sheet = files.sheet(text);
         Heading hot = sheet.find("hotwall").orElseThrow();
@@ -41,7 +43,13 @@ class SheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"log\nmy run.csv\nb.csv\n", "id,log,from\n#1,my run.csv\n#2,b.csv,7 h\n", "id,log\na,my run.csv,redo\nb,b.csv,good\n", "Rig;A\nid;log\na;my run.csv\nb;b.csv\n"})
+    @ValueSource(
+            strings = {
+                "log\nmy run.csv\nb.csv\n",
+                "id,log,from\n#1,my run.csv\n#2,b.csv,7 h\n",
+                "id,log\na,my run.csv,redo\nb,b.csv,good\n",
+                "Rig;A\nid;log\na;my run.csv\nb;b.csv\n"
+            })
     void aSheetMayBeAllWords(String text) {
         Sheet sheet = files.sheet(text);
         assertThat(sheet.rows()).isEqualTo(2);
@@ -51,7 +59,9 @@ class SheetTest {
     @Test
     void anExactNameComesBeforeALooseOne() {
         Sheet sheet = files.sheet("T,t,u(h),h (mm),T in,Tin\n1,2,3,4,5,6\n");
-        assertThat(Stream.of("T", "t", "u(h)", "H", "h [mm]").map(name -> sheet.find(name).orElseThrow().position())).containsExactly(1, 2, 3, 4, 4);
+        assertThat(Stream.of("T", "t", "u(h)", "H", "h [mm]")
+                        .map(name -> sheet.find(name).orElseThrow().position()))
+                .containsExactly(1, 2, 3, 4, 4);
         assertThat(sheet.find("h (cm)")).isEmpty();
         assertThatThrownBy(() -> sheet.find("tin")).hasMessageContaining("`T in`, `Tin`");
     }
@@ -89,7 +99,11 @@ class SheetTest {
     @Test
     void anotherCodePageIsNamedAndCanBeGiven() {
         Path file = files.write("runs.csv", "id,Нагрев\na,1\n".getBytes(Charset.forName("windows-1251")));
-        assertThat(Scratch.warnings(Sheet.read(file, ReadOptions.DEFAULT).messages())).singleElement().asString().contains("encoding");
-        assertThat(Sheet.read(file, ReadOptions.DEFAULT.withEncoding("cp1251")).find("Нагрев")).isPresent();
+        assertThat(Scratch.warnings(Sheet.read(file, ReadOptions.DEFAULT).messages()))
+                .singleElement()
+                .asString()
+                .contains("encoding");
+        assertThat(Sheet.read(file, ReadOptions.DEFAULT.withEncoding("cp1251")).find("Нагрев"))
+                .isPresent();
     }
 }

@@ -1,19 +1,19 @@
 package org.nusselt.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.nusselt.ingest.Scratch.rows;
 import static org.nusselt.ingest.Scratch.time;
 import static org.nusselt.ingest.Scratch.values;
 import static org.nusselt.ingest.Scratch.warnings;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected times are worked out from the calendar. */
 class TimeTest {
@@ -57,30 +57,40 @@ class TimeTest {
     @ParameterizedTest
     @CsvSource({"t (min), 60", "Elapsed [h], 3600", "time_ms, 0.001", "millis, 0.001", "Zeit in s, 1", "Hours, 3600"})
     void takesTheUnitFromTheHeader(String header, double seconds) {
-        assertThat(time(files.log("T," + header + "\n20,3\n20,4\n"))).containsExactly(new double[] {0, seconds}, within(1e-9));
+        assertThat(time(files.log("T," + header + "\n20,3\n20,4\n")))
+                .containsExactly(new double[] {0, seconds}, within(1e-9));
     }
 
     @Test
     void addsUpColumnsOfHoursMinutesAndSeconds() {
-        assertThat(time(files.log("Day,Hour,Minute,Second,T\n4,23,59,50,1\n5,0,0,10,2\n"))).containsExactly(0, 20);
+        assertThat(time(files.log("Day,Hour,Minute,Second,T\n4,23,59,50,1\n5,0,0,10,2\n")))
+                .containsExactly(0, 20);
     }
 
     @Test
     void namesTheKeyForDatesThatMayBeEither() {
         String text = "Time,T\n01/02/2026 10:00,1\n01/03/2026 10:00,2\n";
-        assertThat(warnings(files.log(text).messages())).singleElement().asString().contains("date_order: mdy");
+        assertThat(warnings(files.log(text).messages()))
+                .singleElement()
+                .asString()
+                .contains("date_order: mdy");
         Log settled = files.log(text, ReadOptions.DEFAULT.withDateOrder("dmy"));
         assertThat(settled.duration()).isEqualTo(28 * 86_400);
         assertThat(settled.messages()).isEmpty();
-        assertThatThrownBy(() -> files.log("Time,T\n13/02/2026 10:00,1\n02/14/2026 10:00,2\n")).hasMessageContaining("month first");
+        assertThatThrownBy(() -> files.log("Time,T\n13/02/2026 10:00,1\n02/14/2026 10:00,2\n"))
+                .hasMessageContaining("month first");
     }
 
     @Test
     void namesTheKeyForTimesThatMayBeMinutesOrHours() {
         String text = "Time,T\n00:00,1\n00:30,2\n";
-        assertThat(warnings(files.log(text).messages())).singleElement().asString().contains("time_unit");
+        assertThat(warnings(files.log(text).messages()))
+                .singleElement()
+                .asString()
+                .contains("time_unit");
         assertThat(files.log(text).duration()).isEqualTo(30);
-        assertThat(files.log(text, ReadOptions.DEFAULT.withTimeUnit("h")).duration()).isEqualTo(1800);
+        assertThat(files.log(text, ReadOptions.DEFAULT.withTimeUnit("h")).duration())
+                .isEqualTo(1800);
     }
 
     @Test
@@ -90,7 +100,9 @@ class TimeTest {
         Log stamped = files.log("Time,T\n10:00:00,20\n10:00:05,21\n", every2s);
         assertThat(stamped.duration()).isEqualTo(5);
         assertThat(warnings(stamped.messages())).singleElement().asString().contains("time: none");
-        assertThat(files.log("Time,T\n10:00:00,20\n10:00:05,21\n", every2s.withTime("none")).duration()).isEqualTo(2);
+        assertThat(files.log("Time,T\n10:00:00,20\n10:00:05,21\n", every2s.withTime("none"))
+                        .duration())
+                .isEqualTo(2);
     }
 
     @Test
@@ -118,6 +130,7 @@ class TimeTest {
         assertThat(log.elapsedAt("21:00")).isEqualTo(-3600);
         Log twoDays = files.log("Time,T\n2026-03-04 22:00:00,1\n2026-03-06 02:00:00,2\n");
         assertThatThrownBy(() -> twoDays.elapsedAt("23:30")).hasMessageContaining("more than one day");
-        assertThatThrownBy(() -> files.log("t,T\n0,1\n1,2\n").elapsedAt("23:30")).hasMessageContaining("no clock");
+        assertThatThrownBy(() -> files.log("t,T\n0,1\n1,2\n").elapsedAt("23:30"))
+                .hasMessageContaining("no clock");
     }
 }

@@ -1,24 +1,24 @@
 package org.nusselt.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private Scratch files;
@@ -65,10 +65,14 @@ class WorkbookTest {
     void cellsReadAsTheyAreShown() {
         Sheet sheet = Sheet.read(book, ReadOptions.DEFAULT.withRange("B3:F9").withDecimal("comma"));
         List<Heading> columns = sheet.headings();
-        assertThat(columns).extracting(column -> sheet.text(0, column)).containsExactly("1", "23.456", "14:30:00", "30%", "=2*C4");
+        assertThat(columns)
+                .extracting(column -> sheet.text(0, column))
+                .containsExactly("1", "23.456", "14:30:00", "30%", "=2*C4");
         assertThat(sheet.number(0, sheet.find("T").orElseThrow())).isEqualTo(23.456);
         assertThat(columns.get(3).unit()).isEqualTo("%");
-        assertThatThrownBy(() -> sheet.number(0, columns.get(4))).hasMessageContaining("row 4, column `twice`").hasMessageContaining("formulas");
+        assertThatThrownBy(() -> sheet.number(0, columns.get(4)))
+                .hasMessageContaining("row 4, column `twice`")
+                .hasMessageContaining("formulas");
     }
 
     @Test
@@ -81,7 +85,8 @@ class WorkbookTest {
 
     @Test
     void aMistypedSheetGetsASuggestion() {
-        assertThatThrownBy(() -> Sheet.read(book, ReadOptions.DEFAULT.withSheet("Rnus"))).hasMessageContaining("Did you mean `Runs`?");
+        assertThatThrownBy(() -> Sheet.read(book, ReadOptions.DEFAULT.withSheet("Rnus")))
+                .hasMessageContaining("Did you mean `Runs`?");
     }
 
     @ParameterizedTest
