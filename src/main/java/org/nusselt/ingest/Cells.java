@@ -36,7 +36,7 @@ final class Cells {
             "ol",
             "o.l",
             "o.l.",
-            "ovf",
+            "ovf", "otr", "utr",
             "overflow",
             "overrange",
             "underrange",

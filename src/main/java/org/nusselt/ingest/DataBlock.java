@@ -96,13 +96,16 @@ record DataBlock(int first, List<Row> rows, List<Kind> kinds) {
             width = Math.max(width, row.width());
         }
         for (int column = 0; column < width; column++) {
-            int[] counts = new int[Kind.values().length];
+            int readings = 0;
+            int stamps = 0;
+            int words = 0;
             for (Row row : rows) {
-                counts[row.kind(column).ordinal()]++;
+                Kind kind = row.kind(column);
+                readings += kind.isReading() ? 1 : 0;
+                stamps += kind == Kind.STAMP ? 1 : 0;
+                words += kind == Kind.WORD ? 1 : 0;
             }
-            int readings = counts[Kind.NUMBER.ordinal()] + counts[Kind.CODE.ordinal()];
-            int stamps = counts[Kind.STAMP.ordinal()];
-            int most = Math.max(readings, Math.max(stamps, counts[Kind.WORD.ordinal()]));
+            int most = Math.max(readings, Math.max(stamps, words));
             kinds.add(
                     most == 0 ? Kind.BLANK : most == stamps ? Kind.STAMP : most == readings ? Kind.NUMBER : Kind.WORD);
         }

@@ -21,7 +21,9 @@ final class Interleaving {
     private static final Pattern VALUE = Pattern.compile("(?i)reading|value|messwert");
     private static final Pattern SENSOR = Pattern.compile("(?i)(?:sensor|probe|channel|tag)[ _]?(?:id|name|no\\.?)?");
 
-    private final int value;
+    private static final Pattern NUMBERED_SENSOR = Pattern.compile("(?i)(?:sensor|probe|channel)[ _]?(?:id|no\\.?)");
+
+private final int value;
     private final int channel;
     private final int unit;
     private final int label;
@@ -47,9 +49,7 @@ final class Interleaving {
                 (column, name) -> block.kind(column) == Kind.WORD
                         ? SENSOR.matcher(name).matches() || Headings.isChannelKey(name)
                         : value >= 0
-                                && (Headings.isChannelKey(name)
-                                        || SENSOR.matcher(name).matches())
-                                && !block.rows().get(0).cell(column).matches(".*[.,].*"));
+                                && (Headings.isChannelKey(name) || NUMBERED_SENSOR.matcher(name).matches()) && !block.rows().get(0).cell(column).matches(".*[.,].*"));
         int unit = first(
                 layout,
                 (column, name) -> value >= 0

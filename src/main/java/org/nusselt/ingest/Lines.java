@@ -13,7 +13,7 @@ final class Lines {
     static final int LONGEST = 1 << 20;
 
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final int FURTHEST_LOOK = 4 * LONGEST;
+    private static final int FURTHEST_LOOK = LONGEST;
 
     private final String file;
     private final Encoding encoding;

@@ -13,7 +13,8 @@ final class Oddities {
     private final String file;
     private final LogLayout layout;
     private final Set<List<String>> headerRows = new HashSet<>();
-    private final Tally remarks = new Tally();
+    private final Set<String> knownNames;
+private final Tally remarks = new Tally();
     private final Tally untimed = new Tally();
     private final Tally misshapen = new Tally();
     private final Tally shortRows = new Tally();
@@ -43,6 +44,8 @@ final class Oddities {
     Oddities(String file, LogLayout layout) {
         this.file = file;
         this.layout = layout;
+Row names = layout.header().names();
+knownNames = names == null ? Set.of() : new HashSet<>(names.cells());
         layout.sample().subList(0, layout.block().first()).forEach(row -> headerRows.add(row.cells()));
     }
 
@@ -75,7 +78,7 @@ final class Oddities {
         int known = 0;
         boolean differs = false;
         for (int column = 0; column < row.width(); column++) {
-            known += !row.cell(column).isEmpty() && names.cells().contains(row.cell(column)) ? 1 : 0;
+            known += !row.cell(column).isEmpty() && knownNames.contains(row.cell(column)) ? 1 : 0;
             differs |= column < layout.block().valueWidth() && !row.cell(column).equals(names.cell(column));
         }
         boolean sameStart = row.cell(0).equals(names.cell(0)) && row.width() > 1 && row.count(Kind.STAMP) == 0;

@@ -69,7 +69,9 @@ public final class Sheet {
                 SheetLayout layout = SheetLayout.find(table, options);
                 List<Row> rows = new ArrayList<>();
                 for (Row row = table.next(layout.delimiter()); row != null; row = table.next(layout.delimiter())) {
-                    rows.addAll(SheetLayout.filled(List.of(row)));
+                    if (SheetLayout.holdsAnything(row)) {
+rows.add(row);
+}
                 }
                 if (rows.isEmpty()) {
                     throw new NusseltException(
@@ -174,7 +176,7 @@ public final class Sheet {
             Row row = rows.get(i);
             boolean note =
                     row.width() == 1 && row.kind(0) == Kind.WORD && rows.get(0).width() > 1;
-            if (row.isSummary() && rows.subList(0, i).stream().limit(1).noneMatch(Row::isSummary)) {
+            if (row.isSummary() && row.count(Kind.WORD) == 1 && !rows.get(0).isSummary()) {
                 end = i;
             } else if (!note) {
                 break;

@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.regex.Pattern;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
     private static final int LINES_JUDGED = 200;
+
+    private static final Pattern RULE = Pattern.compile("(?::?[-=_]{3,}:?)?");
 
     /** The columns that a run sheet is known by. */
     private static final Set<String> RUN_COLUMNS = Set.of("id", "log", "fringes", "exclude");
@@ -55,11 +59,13 @@ record SheetLayout(Delimiter delimiter, int header, BitSet numeric) {
                 : of(filled(table.ahead(LINES_JUDGED, Delimiter.NONE)), Delimiter.NONE, options.header());
     }
 
-    /** Without blank rows, and without rules such as {@code ---|---}. */
-    static List<Row> filled(List<Row> rows) {
-        return rows.stream()
-                .filter(row -> !row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.matches(":?[-=_]{3,}:?")))
-                .toList();
+    /** Not a blank row, nor a rule such as {@code ---|---}. */
+    static boolean holdsAnything(Row row) {
+        return !row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
+    }
+
+    private static List<Row> filled(List<Row> rows) {
+        return rows.stream().filter(SheetLayout::holdsAnything).toList();
     }
 
     /** A run may be called {@code #3}, and a column {@code #}. */

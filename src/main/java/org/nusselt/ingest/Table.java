@@ -23,7 +23,7 @@ interface Table extends Closeable {
             messages.add(
                     Message.warning(
                             file.name() + " is not Unicode and was read as windows-1252, which may garble"
-                                    + " its words. Save it as UTF-8 or, for a log, give its code page: `log: {encoding: windows-1251}`."));
+                                    + " its words. Save it as UTF-8, or give its code page under `log` or `runs`: `encoding: windows-1251`."));
         }
         return new TextTable(file, encoding, options);
     }

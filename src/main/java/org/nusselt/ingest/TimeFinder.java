@@ -172,14 +172,8 @@ final class TimeFinder {
         }
         for (int column : columns(Kind.NUMBER)) {
             Heading heading = layout.headings().get(column);
-            boolean named = TimeWords.namesTime(heading.name());
-            if ((named
-                            || (column == 0
-                                    && TimeWords.seconds(heading.unit().isEmpty() ? heading.name() : heading.unit())
-                                            .isPresent()
-                                    && !heading.name().equals("h")))
-                    && !DIFFERENCE.matcher(heading.name()).matches()
-                    && (runsOneWay(column) || !fraction(column).isEmpty())) {
+            
+            if (isNamedAsTime(heading) && (runsOneWay(column) || !fraction(column).isEmpty())) {
                 boolean hasUnit = TimeWords.secondsIn(heading).isPresent()
                         || options.timeUnit() != null
                         || values(column)[0] > FIRST_UNIX;
@@ -189,6 +183,16 @@ final class TimeFinder {
             }
         }
         return TimeColumns.NONE;
+    }
+
+    /** By a word for time or, in the first column, by a unit of time alone. */
+    private static boolean isNamedAsTime(Heading heading) {
+        String name = heading.name();
+        boolean timeUnit = TimeWords.seconds(heading.unit()).isPresent();
+        boolean unitForName = (name.length() > 1 || name.equals("s")) && TimeWords.seconds(name).isPresent();
+        return (TimeWords.namesTime(name) || (heading.position() == 1 && (timeUnit || unitForName)))
+                && (timeUnit || !HeaderCell.isUnit(heading.unit()))
+                && !DIFFERENCE.matcher(name).matches();
     }
 
     /** A first column with no name that rises in even steps. */
