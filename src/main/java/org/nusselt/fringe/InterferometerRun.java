@@ -44,13 +44,16 @@ final class InterferometerRun {
         double hot = model.valueOf(apparatus.hot());
         double cold = model.valueOf(apparatus.cold());
         Optics optics = new Optics(model.valueOf(apparatus.reference()), model.value(shared.name("per_order")));
-        if (!(Math.abs(hot - cold) > 1e-6 && optics.perOrder() > 0)) {
+        if (Math.abs(hot - cold) < 1e-6) {
             throw new NusseltException(
-                    optics.perOrder() > 0
-                            ? "`hot` and `cold` are the same temperature (dT = 0), so there is no h. Check their columns."
-                            : "`wavelength`, `refractivity`, `path_length` and the pressure must all be above zero.");
+                    "`hot` and `cold` are the same temperature (dT = 0), so there is no h. Check their columns.");
         }
         Potential potential = Medium.check(shared.fluid(), apparatus, model, remarks);
+        double across = optics.order(Math.max(hot, cold)) - optics.order(Math.min(hot, cold));
+        if (!(across >= 1)) {
+            throw new NusseltException("From `hot` to `cold` is only " + Digits.significant(across, 2) + " of an order,"
+                    + " too few fringes to fit. Check them, `wavelength`, `path_length`, `refractivity` and the pressure.");
+        }
         file = FringeFile.read(path, apparatus, model, remarks, withOverlay);
         facing = FringeFile.about(path, () -> Facing.of(file, apparatus, optics.order(hot), optics.order(cold), remarks));
         conditions = new Conditions(optics, potential, facing.onHot() ? hot : cold, facing.onHot() ? cold : hot);

@@ -1,5 +1,8 @@
 package org.nusselt.fringe;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +21,9 @@ final class Screening {
 
     /** The share of the drop from the wall to the core that the fit takes in. */
     private static final double INNER = 0.6;
+
+    /** While this share of the wall's flux is left, a profile counts as straight. */
+    private static final double STRAIGHT = 0.85;
 
     /** Between these, one missed fringe halves the flux and one counted twice doubles it. */
     private static final double DIP = 0.68;
@@ -50,12 +56,28 @@ final class Screening {
         requirePossible();
         steady = all.subList(0, turn() + 1);
         requireEnough(steady.size());
-        wallFlux = steady.size() == FEWEST ? flux(0) : median(flux(0), flux(1), flux(2));
+        wallFlux = intervals() < 8
+                ? Math.max(flux(0), flux(1))
+                : Median.of(DoubleStream.of(flux(0), flux(1), flux(2)));
         flattest = IntStream.range(0, intervals())
                 .boxed()
                 .min(Comparator.comparingDouble(this::flux))
                 .orElseThrow();
         requireSmooth();
+    }
+
+    /**
+     * A first guess at the noise in a run's distances, m, which one bad fringe does not move: from the median third
+     * difference over the inner half of each station, where the profile is nearly straight. 0 with too few fringes.
+     */
+    static double roughNoise(List<Traverse> traverses) {
+        double[] sizes = traverses.stream()
+                .map(traverse ->
+                        traverse.fringes().stream().mapToDouble(Fringe::distance).toArray())
+                .flatMapToDouble(x -> IntStream.range(3, x.length / 2)
+                        .mapToDouble(i -> Math.abs(x[i] - 3 * x[i - 1] + 3 * x[i - 2] - x[i - 3])))
+                .toArray();
+        return sizes.length < 5 ? 0 : Median.of(Arrays.stream(sizes)) / 0.6745 / Math.sqrt(20);
     }
 
     List<Fringe> all() {
@@ -65,15 +87,19 @@ final class Screening {
     /** The fringes in the inner 60 % of the drop, or the first three if they are still near enough the wall. */
     List<Fringe> inner() {
         double drop = dropToCore();
-        if (drop(0) > 0.5 * drop && flux(1) < 0.9 * flux(0)) {
+        if (drop(0) > 0.5 * drop && flux(1) < STRAIGHT * flux(0)) {
             throw new NusseltException("the nearest fringe, at " + place(0)
                     + ", is too far from the wall to give the gradient there; add the fringes next to the wall");
         }
         int count = (int) IntStream.range(0, steady.size())
                 .filter(i -> drop(i) <= INNER * drop)
                 .count();
-        if (count < FEWEST && flux(1) < 0.45 * flux(0)) {
+        if (count < FEWEST && (flux(1) < 0.45 * flux(0) || (drop(2) > drop && flux(1) < STRAIGHT * flux(0)))) {
             requireEnough(2);
+        }
+        // A fourth fringe halves the noise, and costs little bias while the profile is still nearly straight.
+        if (count <= FEWEST && intervals() > 2 && drop(3) <= 0.8 * drop && flux(2) >= STRAIGHT * wallFlux) {
+            count = FEWEST + 1;
         }
         return steady.subList(0, Math.max(count, FEWEST));
     }
@@ -162,18 +188,24 @@ final class Screening {
         for (int i = 0; i < (core ? flattest : intervals() - 1); i++) {
             double inward = flux(i == 0 ? 1 : i - 1);
             double outward = flux(i + 1);
-            double slack = 1 + 4 * positionError / Math.max(width(i), width(i + 1));
+            // Three standard deviations of the ratio of two widths that share a fringe.
+            double slack = 1 + 7 * positionError / Math.min(width(i), width(i + 1));
             if (flux(i) * slack < DIP * Math.min(inward, outward)) {
                 throw new NusseltException("a fringe seems to be skipped between " + orders(i)
                         + ", which lie too far apart; count the fringes again");
             }
-            // The first interval is the steepest by nature, so it stands out only above two that agree.
-            boolean judged = i > 0 || (intervals() > 2 && flux(2) > 0.75 * outward);
+            // The first interval is the steepest by nature, so it stands out only above a straight stretch.
+            boolean judged = i > 0 || (intervals() > 2 && Math.abs(flux(2) / outward - 1) < 0.2 && !turnsSoon());
             if (judged && flux(i) > SPIKE * slack * Math.max(inward, outward)) {
                 throw new NusseltException(
                         orders(i) + " lie too close together, as if a number were skipped; count the fringes again");
             }
         }
+    }
+
+    /** Whether the first few fringes reach right across a cell's core. */
+    private boolean turnsSoon() {
+        return intervals() < 4 || flux(3) > 1.2 * flux(2);
     }
 
     /** Whether the profile flattens and steepens again, as across a closed cell, and not just for one missed fringe. */
@@ -240,9 +272,5 @@ final class Screening {
 
     private static String order(Fringe fringe) {
         return Digits.significant(fringe.order(), 4);
-    }
-
-    private static double median(double a, double b, double c) {
-        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
     }
 }

@@ -1,5 +1,9 @@
 package org.nusselt.fringe;
 
+import java.util.function.ToDoubleFunction;
+
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +62,8 @@ final class WallAnalysis {
                 .sorted(Comparator.comparingDouble(Traverse::y))
                 .toList();
         requireOnSpan(ascending, span);
-        ascending.forEach(this::fit);
+        double noise = Math.max(allowance.position(), Screening.roughNoise(ascending));
+        ascending.forEach(traverse -> fit(traverse, noise));
         requireCoverage(ascending, span);
         leaveOutScattered();
         positionError = estimatePositionError();
@@ -86,7 +91,7 @@ final class WallAnalysis {
      * @param expected the standard uncertainty of the order that the thermocouples and the optics give the wall
      */
     Optional<Message> miscountWarning(double expected) {
-        double allowed = median(stations.stream().mapToDouble(station -> tolerance(station, 0, expected)));
+        double allowed = Median.of(stations.stream().mapToDouble(station -> tolerance(station, 0, expected)));
         return Math.abs(commonMismatch()) > allowed ? Optional.of(Message.warning(miscount())) : Optional.empty();
     }
 
@@ -105,9 +110,9 @@ final class WallAnalysis {
         }
     }
 
-    private void fit(Traverse traverse) {
+    private void fit(Traverse traverse, double noise) {
         try {
-            Screening screening = new Screening(traverse, conditions, allowance.position());
+            Screening screening = new Screening(traverse, conditions, noise);
             stations.add(new Fitted(traverse, screening.all(), new WallFit(screening.inner(), conditions)));
             screening.gap().ifPresent(clause -> remarks.doubt(traverse, clause));
         } catch (NusseltException unusable) {
@@ -136,15 +141,15 @@ final class WallAnalysis {
     private void leaveOutScattered() {
         double usual = Math.max(
                 allowance.position(),
-                median(stations.stream()
+                Median.of(stations.stream()
                         .filter(station -> station.fit().degreesOfFreedom() > 0)
                         .mapToDouble(WallAnalysis::scatter)));
+        ToDoubleFunction<Fitted> worst = station -> station.fit().residuals().max().orElseThrow();
         leaveOut(
-                station -> scatter(station)
-                        > Math.max(5 * usual, ASSUMED_ERROR / station.fit().ordersPerMetre()),
-                station ->
-                        "its fringes stray from a smooth profile by " + Digits.significant(scatter(station) / usual, 2)
-                                + " times as much as the others; look for a mistyped distance or a misplaced fringe");
+                station -> worst.applyAsDouble(station)
+                        > Math.max(5 * usual, 2 * ASSUMED_ERROR / station.fit().ordersPerMetre()),
+                station -> "its fringes stray from a smooth profile far more than the others do;"
+                        + " look for a mistyped distance or a misplaced fringe");
     }
 
     private static double scatter(Fitted station) {
@@ -164,7 +169,7 @@ final class WallAnalysis {
         if (Double.isNaN(seen)) {
             remarks.add(Message.note("There are too few fringes for their scatter to show, so each is taken "
                     + "as read to a fiftieth of an order. A table's `uncertainty` can say otherwise."));
-            double perMetre = median(stations.stream().mapToDouble(s -> s.fit().ordersPerMetre()));
+            double perMetre = Median.of(stations.stream().mapToDouble(s -> s.fit().ordersPerMetre()));
             return new PositionError(
                     ASSUMED_ERROR / perMetre, Double.POSITIVE_INFINITY, "a fiftieth of an order, assumed");
         }
@@ -200,7 +205,7 @@ final class WallAnalysis {
     }
 
     private double commonMismatch() {
-        return median(stations.stream().mapToDouble(this::mismatch));
+        return Median.of(stations.stream().mapToDouble(this::mismatch));
     }
 
     /** The order that the fringes give the wall, less the one that its thermocouple does. */
@@ -233,11 +238,5 @@ final class WallAnalysis {
 
     private static String celsius(double kelvin) {
         return Digits.matching(Unit.CELSIUS.fromSi(kelvin), 1) + Unit.CELSIUS.suffix();
-    }
-
-    /** 0 of no values. */
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

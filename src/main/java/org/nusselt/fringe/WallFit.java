@@ -94,12 +94,15 @@ final class WallFit {
         return orders.length - CONSTANTS;
     }
 
-    /** The sum of the squared distances of the fringes from the fitted curve, m². */
-    double squaredResiduals() {
+    /** How far each fringe lies from the fitted curve, m. */
+    DoubleStream residuals() {
         return IntStream.range(0, orders.length)
-                .mapToDouble(i -> (conditions.potentialOf(orders[i]) - fitted(distances[i])) / slope(distances[i]))
-                .map(residual -> residual * residual)
-                .sum();
+                .mapToDouble(i ->
+                        Math.abs((conditions.potentialOf(orders[i]) - fitted(distances[i])) / slope(distances[i])));
+    }
+
+    double squaredResiduals() {
+        return residuals().map(residual -> residual * residual).sum();
     }
 
     List<Station.Point> curve() {

@@ -28,7 +28,7 @@ final class FringeFinder {
     /** How far each flank is compared with the other, as a share of that distance. */
     private static final double FLANK = 0.75;
 
-    private static final double SHORTEST_FLANK = 0.25;
+    private static final double SHORTEST_FLANK = 0.3;
 
     /** Pixels that the wall's own blurred edge reaches into the fluid. */
     private static final double EDGE = 1.5;

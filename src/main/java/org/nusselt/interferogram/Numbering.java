@@ -51,18 +51,16 @@ final class Numbering {
         if (!refusal.isEmpty()) {
             throw new NusseltException("in line with the reference point, " + refusal);
         }
-        int before = 0;
-        while (before < sure.size() - 2 && sure.get(before + 1).distance() < out) {
-            before++;
+        int passed = (int) found.stream().filter(fringe -> fringe.distance() < out).count();
+        if (passed > sure.size() + 1 || (passed > sure.size() && !isFull(found, passed - 1))) {
+            throw new NusseltException("the temperature levels off between the wall and the reference point, "
+                    + "so the fringes between them cannot be counted; choose a point nearer the wall");
         }
-        double halves = before + (out - sure.get(before).distance()) / FringeFinder.gap(sure, before);
-        if (halves > sure.size() - 1) {
-            if (found.size() > sure.size() + 1 && found.get(sure.size() + 1).distance() < out) {
-                throw new NusseltException("the temperature levels off between the wall and the reference point, "
-                        + "so the fringes between them cannot be counted; choose a point nearer the wall");
-            }
-            halves = sure.size() - 1 + phaseBeyond(sure, profile, out);
-        }
+        int last = Math.max(passed - 1, 0);
+        double halves = last
+                + (passed < sure.size()
+                        ? (out - found.get(last).distance()) / FringeFinder.gap(found, last)
+                        : phaseBeyond(found, last, profile, out));
         return new Anchor(halves / 2, sure.get(0).bright(), halves / 2 + fringesToWall(sure));
     }
 
@@ -78,12 +76,12 @@ final class Numbering {
         }
     }
 
-    /** Past the last fringe there is none to interpolate toward, so the phase comes from the brightness. */
-    private static double phaseBeyond(List<Extremum> sure, Profile profile, double out) {
-        Extremum last = sure.get(sure.size() - 1);
+    /** Where the next fringe is far off or missing, the phase comes from the brightness. */
+    private static double phaseBeyond(List<Extremum> found, int index, Profile profile, double out) {
+        Extremum last = found.get(index);
         int at = (int) Math.min(Math.round(out), profile.brightness().length() - 1);
-        double level = profile.brightness().mean(at, FringeFinder.gap(sure, 0) / 4);
-        double share = (level - last.level()) / (sure.get(sure.size() - 2).level() - last.level());
+        double level = profile.brightness().mean(at, FringeFinder.gap(found, 0) / 4);
+        double share = (level - last.level()) / (found.get(index - 1).level() - last.level());
         return StrictMath.acos(1 - 2 * Math.max(0, Math.min(share, 1))) / Math.PI;
     }
 
@@ -93,7 +91,7 @@ final class Numbering {
             boolean cutByFarWall = i == found.size() - 1 && gap < 0.9 * FringeFinder.gap(found, i - 2);
             if (cutByFarWall
                     || gap > WIDENING_IN_A_CORE * FringeFinder.gap(found, 0)
-                    || swing(found, i) < FULL_SWING * swing(found, i - 1)) {
+                    || !isFull(found, i)) {
                 return found.subList(0, i);
             }
         }
@@ -131,6 +129,10 @@ final class Numbering {
 
     private static double period(List<Extremum> found, int index) {
         return found.get(index).distance() - found.get(index - 2).distance();
+    }
+
+    private static boolean isFull(List<Extremum> found, int index) {
+        return swing(found, index) >= FULL_SWING * swing(found, index - 1);
     }
 
     private static double swing(List<Extremum> found, int index) {

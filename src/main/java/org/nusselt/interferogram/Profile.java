@@ -11,6 +11,10 @@ import java.util.function.IntToDoubleFunction;
  */
 record Profile(Curve brightness, Curve noise) {
     private static final int MOST_LINES_EACH_SIDE = 15;
+
+    /** A strip wider than this share of the wall would blur curved fringes. */
+    private static final int FEWEST_STRIPS = 14;
+
     private static final int SLANT_RADIUS = 10;
     private static final double STEEPEST_SLANT = 1.5;
 
@@ -23,7 +27,7 @@ record Profile(Curve brightness, Curve noise) {
         while (depth < survey.depth() && picture.contains(wall.at(along, depth + 1))) {
             depth++;
         }
-        double halfWidth = Math.max(3, Math.min(wall.length() / survey.stations() / 2, wall.length() / 40));
+        double halfWidth = Math.max(3, wall.length() / Math.max(survey.stations(), FEWEST_STRIPS) / 2);
         int side = (int) Math.min(halfWidth, MOST_LINES_EACH_SIDE);
         double step = halfWidth / side;
         Curve[] lines = new Curve[2 * side + 1];

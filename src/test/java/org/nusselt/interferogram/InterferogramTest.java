@@ -1,5 +1,7 @@
 package org.nusselt.interferogram;
 
+import org.nusselt.examples.CellProfile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -102,15 +104,13 @@ class InterferogramTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.13, 0.9", "0.4, 0.5", "0.71, 0.5", "0.3, 0.15"})
-    void closedCellIsNumberedFromTheReferencePoint(double phase, double coreSlope) {
+    @CsvSource({"0.13, 1.1, 0.9", "0.71, 1.5, 0.6", "0.3, 2.4, 0.2", "0.1, 2.4, 0.2", "0.6, 2.6, 0.1", "0.85, 2.6, 0.1"})
+    void closedCellIsNumberedFromTheReferencePoint(double phase, double wallSlope, double coreSlope) {
         SyntheticImage image = image(30);
         DoubleBinaryOperator field = (along, out) -> {
-            double x = (out - 75) / 75;
-            return x > 1
-                    ? Double.NaN
-                    : -4 * (coreSlope * x + (1 - coreSlope) * Math.sin(Math.PI / 2 * x * Math.abs(x)))
-                            + 0.003 * (along - 100) * (1 - x * x) * (1 - x * x);
+            double swing = 0.002 * (wallSlope - 1) * (along - WALL / 2);
+            CellProfile cell = new CellProfile(wallSlope + swing, wallSlope - swing, coreSlope);
+            return out > 150 ? Double.NaN : 7 * (cell.share(out / 150) - 0.5);
         };
         List<Scan> scans =
                 scan(image, (a, o) -> field.applyAsDouble(a, o) + phase, survey(image, false, image.at(100, 75)));
