@@ -1,21 +1,19 @@
 package org.nusselt.cli;
 
-import org.nusselt.pipeline.FileNames;
-
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.nusselt.ingest.Log;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import org.nusselt.survey.Shape;
-import org.nusselt.base.Spelling;
-import java.nio.file.StandardOpenOption;
-import org.nusselt.survey.Starter;
-
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Log;
+import org.nusselt.pipeline.FileNames;
+import org.nusselt.survey.Shape;
+import org.nusselt.survey.Starter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +40,8 @@ final class InitCommand extends Subcommand {
         Starter starter = new Starter(flags.survey(files.get(0), terminal), shape);
         files.stream().skip(1).forEach(file -> checkLike(file, starter.columns(), terminal));
         Path folder = out == null ? Path.of("") : out.resolveSibling("");
-        List<String> logs = files.stream().map(file -> FileNames.relative(folder, file)).toList();
+        List<String> logs =
+                files.stream().map(file -> FileNames.relative(folder, file)).toList();
         String pipeline = starter.pipeline(logs, flags.keys());
         if (out == null) {
             terminal.print(pipeline);
@@ -56,7 +55,9 @@ final class InitCommand extends Subcommand {
     private void checkLike(Path file, List<String> columns, Terminal terminal) {
         try {
             Log log = Log.read(List.of(file), flags.options(), columns);
-            List<String> missing = columns.stream().filter(column -> log.channel(column).isEmpty()).toList();
+            List<String> missing = columns.stream()
+                    .filter(column -> log.channel(column).isEmpty())
+                    .toList();
             if (!missing.isEmpty()) {
                 terminal.log(Message.warning(file + " lacks " + Spelling.list(missing) + ", which " + files.get(0)
                         + " has. If the two are instruments of one run, name both in a run sheet's `log` column,"
@@ -73,7 +74,8 @@ final class InitCommand extends Subcommand {
         } catch (FileAlreadyExistsException e) {
             throw new NusseltException(file + " exists already, and is left as it is. Give --out a new name.", e);
         } catch (IOException e) {
-            throw new NusseltException("Cannot write " + file + ". Check that its folder exists and is yours to write in.", e);
+            throw new NusseltException(
+                    "Cannot write " + file + ". Check that its folder exists and is yours to write in.", e);
         }
     }
 }

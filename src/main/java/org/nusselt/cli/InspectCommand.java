@@ -1,8 +1,7 @@
 package org.nusselt.cli;
 
-import org.nusselt.survey.Survey;
 import java.nio.file.Path;
-
+import org.nusselt.survey.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,20 +1,19 @@
 package org.nusselt.cli;
 
-import org.nusselt.survey.Survey;
-import java.util.function.BiFunction;
-import org.nusselt.units.Dimension;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import org.nusselt.units.Measure;
+import java.util.regex.Pattern;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.nusselt.ingest.ReadOptions;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-
+import org.nusselt.survey.Survey;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 import picocli.CommandLine.Option;
 
 /** The keys of a pipeline's {@code log} section, as options for the commands that read a log with no pipeline. */
@@ -37,7 +36,11 @@ final class LogFlags {
         set("header", String.valueOf(line), (options, text) -> options.withHeader(line));
     }
 
-    @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, bar or space.", order = 13)
+    @Option(
+            names = "--delimiter",
+            paramLabel = "NAME",
+            description = "comma, semicolon, tab, bar or space.",
+            order = 13)
     void delimiter(String name) {
         set("delimiter", name, ReadOptions::withDelimiter);
     }
@@ -69,10 +72,18 @@ final class LogFlags {
 
     @Option(names = "--interval", paramLabel = "TIME", description = "The time between rows, such as 2s.", order = 19)
     void interval(String time) {
-        set("interval", time, (options, text) -> options.withInterval(Measure.parse(text).require(Dimension.TIME).si()));
+        set(
+                "interval",
+                time,
+                (options, text) -> options.withInterval(
+                        Measure.parse(text).require(Dimension.TIME).si()));
     }
 
-    @Option(names = "--missing", paramLabel = "CODE", description = "A word or number for no reading; may be repeated.", order = 20)
+    @Option(
+            names = "--missing",
+            paramLabel = "CODE",
+            description = "A word or number for no reading; may be repeated.",
+            order = 20)
     void missing(List<String> codes) {
         if (!codes.isEmpty()) {
             said.put("missing", List.copyOf(codes));
@@ -111,8 +122,9 @@ final class LogFlags {
     private static String asOptions(String advice) {
         return Pattern.compile("`log: \\{(\\w+): ([^{}]+)}`")
                 .matcher(advice)
-                .replaceAll(key -> Matcher.quoteReplacement(key.group() + " (here, `--" + key.group(1).replace('_', '-') + " "
-                        + key.group(2).replaceAll("(?<=\\d) (?=\\p{L}+$)|[\\[\\]]", "") + "`)"));
+                .replaceAll(key -> Matcher.quoteReplacement(
+                        key.group() + " (here, `--" + key.group(1).replace('_', '-') + " "
+                                + key.group(2).replaceAll("(?<=\\d) (?=\\p{L}+$)|[\\[\\]]", "") + "`)"));
     }
 
     private void set(String key, String value, BiFunction<ReadOptions, String, ReadOptions> wither) {

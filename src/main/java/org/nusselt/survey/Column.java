@@ -1,18 +1,16 @@
 package org.nusselt.survey;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
-import org.nusselt.ingest.Channel;
-import org.nusselt.window.Checkup;
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
-import org.nusselt.ingest.Heading;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.nusselt.base.Digits;
+import org.nusselt.ingest.Channel;
+import org.nusselt.ingest.Heading;
+import org.nusselt.units.Dimension;
+import org.nusselt.window.Checkup;
 import org.nusselt.window.Signal;
-import org.nusselt.units.Unit;
 
 /**
  * One channel of a log, in the form that both the inspection and the starter pipeline need.
@@ -21,12 +19,7 @@ import org.nusselt.units.Unit;
  * @param readings of its valid samples, in the file's unit, before any is screened out
  * @param signal screened; in SI where the unit is known or guessed, and else as read
  */
-record Column(
-        Channel channel,
-        String key,
-        DoubleSummaryStatistics readings,
-        Signal signal,
-        Checkup checkup) {
+record Column(Channel channel, String key, DoubleSummaryStatistics readings, Signal signal, Checkup checkup) {
 
     /** Such as {@code 20.1 to 64.3 °C}, in the file's unit. */
     String range() {

@@ -1,12 +1,7 @@
 package org.nusselt.survey;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.nusselt.units.Unit;
 
 /** What the words in a column's name suggest, in the languages that loggers are most often set to. */
 enum Hint {

@@ -1,28 +1,27 @@
 package org.nusselt.survey;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.nusselt.base.Digits;
-import java.util.stream.DoubleStream;
-import org.nusselt.window.Drive;
-import java.io.IOException;
-import java.util.List;
-import org.nusselt.ingest.Log;
-import org.nusselt.window.Signal;
-import org.nusselt.base.Spelling;
-import org.nusselt.window.Stretch;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import org.nusselt.window.WindowRule;
-import org.nusselt.window.Windows;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Log;
 import org.nusselt.report.Lines;
+import org.nusselt.window.Drive;
+import org.nusselt.window.Signal;
+import org.nusselt.window.Stretch;
+import org.nusselt.window.WindowRule;
+import org.nusselt.window.Windows;
 
 /** A survey written out, for a person or for a script. */
 final class Inspection {
@@ -44,9 +43,14 @@ final class Inspection {
         log = survey.log;
         Roles roles = new Roles(survey);
         boolean guessed = !roles.surface.isEmpty();
-        judged = guessed ? roles.used() : survey.columns.stream().filter(column -> column.checkup().usable()).toList();
+        judged = guessed
+                ? roles.used()
+                : survey.columns.stream()
+                        .filter(column -> column.checkup().usable())
+                        .toList();
         rule = WindowGuess.steadyRule(judged, log.duration());
-        List<Signal> signals = guessed ? roles.signals() : judged.stream().map(Column::signal).toList();
+        List<Signal> signals =
+                guessed ? roles.signals() : judged.stream().map(Column::signal).toList();
         stretches = signals.isEmpty() || !log.hasTime() ? List.of() : Windows.plateaus(signals, rule, Drive.UNKNOWN);
     }
 
@@ -63,7 +67,9 @@ final class Inspection {
         lines.heading("Traces, each on its own scale, from low " + LEVELS + " to high");
         lines.table(traces());
         lines.heading("Health");
-        List<Column> faulty = survey.columns.stream().filter(column -> !column.faults().isEmpty()).toList();
+        List<Column> faulty = survey.columns.stream()
+                .filter(column -> !column.faults().isEmpty())
+                .toList();
         faulty.forEach(column -> lines.paragraph(column.key() + ": " + String.join("; ", column.faults())));
         lines.paragraph(faulty.isEmpty() ? "No fault found." : "");
         if (log.hasTime() && !judged.isEmpty()) {
@@ -129,9 +135,10 @@ final class Inspection {
 
     private void steadiness(Lines lines) {
         lines.heading("Steady stretches");
-        lines.paragraph("Judged on " + Spelling.list(judged.stream().map(Column::key).toList()) + ", within "
-                + Digits.significant(rule.band(), 2) + " K or " + Digits.percent(rule.drift()) + " over "
-                + Digits.duration(rule.window()) + ", whether heated or idle:");
+        lines.paragraph(
+                "Judged on " + Spelling.list(judged.stream().map(Column::key).toList()) + ", within "
+                        + Digits.significant(rule.band(), 2) + " K or " + Digits.percent(rule.drift()) + " over "
+                        + Digits.duration(rule.window()) + ", whether heated or idle:");
         stretches.stream().limit(MOST_STRETCHES).forEach(stretch -> lines.paragraph(stretch.inWords()));
         if (stretches.size() > MOST_STRETCHES) {
             lines.paragraph("and " + (stretches.size() - MOST_STRETCHES) + " more, which --json lists");
@@ -142,7 +149,8 @@ final class Inspection {
     /** All ASCII, so that no console's code page can spoil it. */
     String json() {
         StringWriter text = new StringWriter();
-        JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+        JsonFactory factory =
+                JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
         try (JsonGenerator json = factory.createGenerator(text)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
             json.writeStartObject();

@@ -1,7 +1,7 @@
 package org.nusselt.survey;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.nusselt.window.Signal;
 
 /** A signal boiled down to its means in equal steps of time. */

@@ -1,17 +1,21 @@
 package org.nusselt.survey;
 
+import java.util.stream.IntStream;
+import org.nusselt.window.Stretch;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.nusselt.units.Dimension;
-import org.nusselt.window.Drive;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.nusselt.window.Signal;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.units.Dimension;
+import org.nusselt.window.Drive;
+import org.nusselt.window.Signal;
 
 /** A guess at which columns are the surface, the ambient and the heater, from their units, names and courses. */
 final class Roles {
@@ -31,23 +35,34 @@ final class Roles {
     final @Nullable Column current;
 
     Roles(Survey survey) {
-        List<Column> sound = survey.columns.stream().filter(column -> column.checkup().usable()).toList();
+        List<Column> sound = survey.columns.stream()
+                .filter(column -> column.checkup().usable())
+                .toList();
         List<Column> usable = prefer(sound, column -> !Hint.ASIDE.in(column.words()));
         List<Thermometer> thermometers = new ArrayList<>();
         usable.forEach(column -> Thermometer.of(column, survey.log.duration()).ifPresent(thermometers::add));
         boolean raw = thermometers.stream().anyMatch(t -> t.sensor() == Thermometer.Kind.THERMOCOUPLE);
         junction = first(thermometers, t -> raw && t.sensor() == null && t.named(Hint.JUNCTION));
         // An average stands for the last reading that some loggers put beside it.
-        boolean averages = thermometers.stream().anyMatch(t -> t.column().words().contains("ave"));
-        assign(prefer(prefer(thermometers, t -> !t.leaps()), t -> !t.named(Hint.JUNCTION) && !(averages && t.column().words().contains("last"))));
+        boolean averages =
+                thermometers.stream().anyMatch(t -> t.column().words().contains("ave"));
+        assign(prefer(
+                prefer(thermometers, t -> !t.leaps()),
+                t -> !t.named(Hint.JUNCTION) && !(averages && t.column().words().contains("last"))));
         power = first(usable, column -> column.is(Dimension.POWER) && peak(column) > 0);
         List<Column> supplies = usable.stream()
                 .filter(column -> column.is(Dimension.VOLTAGE) && !Hint.SHUNT.in(column.words()))
                 .filter(column -> peak(column) > LEAST_SUPPLY)
                 .toList();
-        voltage = power != null ? null : supplies.stream().max(Comparator.comparingDouble(Roles::peak)).orElse(null);
-        current = first(usable, column -> power == null && peak(column) > 0 && (column.is(Dimension.CURRENT)
-                || (column.is(Dimension.VOLTAGE) && Hint.SHUNT.in(column.words()))));
+        voltage = power != null
+                ? null
+                : supplies.stream().max(Comparator.comparingDouble(Roles::peak)).orElse(null);
+        current = first(
+                usable,
+                column -> power == null
+                        && peak(column) > 0
+                        && (column.is(Dimension.CURRENT)
+                                || (column.is(Dimension.VOLTAGE) && Hint.SHUNT.in(column.words()))));
     }
 
     /** The columns that the power is worked out from. */
@@ -67,7 +82,8 @@ final class Roles {
     }
 
     boolean hasThermocouples() {
-        return Stream.concat(surface.stream(), ambient.stream()).anyMatch(t -> t.sensor() == Thermometer.Kind.THERMOCOUPLE);
+        return Stream.concat(surface.stream(), ambient.stream())
+                .anyMatch(t -> t.sensor() == Thermometer.Kind.THERMOCOUPLE);
     }
 
     /** The surface, ambient and heater signals, in that order, as {@link #drive} expects them. */
@@ -84,9 +100,24 @@ final class Roles {
         int temperatures = surface.size() + ambient.size();
         return values -> {
             double difference = mean(values, 0, surface.size()) - mean(values, surface.size(), temperatures);
-            double product = Arrays.stream(values, temperatures, values.length).reduce((a, b) -> a * b).orElse(Double.NaN);
+            double product = Arrays.stream(values, temperatures, values.length)
+                    .reduce((a, b) -> a * b)
+                    .orElse(Double.NaN);
             return new Drive.State(difference, product);
         };
+    }
+
+    /** To the same factor; NaN if the power is not logged. */
+    double powerIn(Stretch stretch) {
+        double[] means = signals().stream()
+                .mapToDouble(signal -> IntStream.range(0, signal.time().length)
+                        .filter(row -> signal.time()[row] > stretch.start() && signal.time()[row] <= stretch.end())
+                        .mapToDouble(row -> signal.values()[row])
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN))
+                .toArray();
+        return drive().at(means).loggedPower();
     }
 
     private void assign(List<Thermometer> thermometers) {
@@ -98,14 +129,20 @@ final class Roles {
         List<Thermometer> fluids = prefer(prefer(away, t -> t.named(Hint.AMBIENT)), t -> t.named(Hint.FLUID));
         Thermometer room = Collections.min(
                 fluids,
-                Comparator.comparingDouble((Thermometer t) -> Math.max(STILL, t.range())).thenComparingDouble(Thermometer::mean));
+                Comparator.comparingDouble((Thermometer t) -> Math.max(STILL, t.range()))
+                        .thenComparingDouble(Thermometer::mean));
         ambient.add(room);
         for (Thermometer other : fluids) {
-            if (other != room && other.named(Hint.AMBIENT) && other.readsLike(room) && Math.abs(other.excursionFrom(room)) < STILL) {
+            if (other != room
+                    && other.named(Hint.AMBIENT)
+                    && other.readsLike(room)
+                    && Math.abs(other.excursionFrom(room)) < STILL) {
                 ambient.add(other);
             }
         }
-        List<Thermometer> rest = thermometers.stream().filter(t -> ambient.stream().noneMatch(a -> a == t)).toList();
+        List<Thermometer> rest = thermometers.stream()
+                .filter(t -> ambient.stream().noneMatch(a -> a == t))
+                .toList();
         rest = prefer(prefer(rest, t -> t.named(Hint.SURFACE)), t -> !t.named(Hint.AMBIENT) && !t.named(Hint.FLUID));
         if (rest.isEmpty()) {
             return;
@@ -130,7 +167,8 @@ final class Roles {
     }
 
     private static double peak(Column column) {
-        return Profile.statistics(column.signal().values()).getMax();
+        DoubleSummaryStatistics values = Profile.statistics(column.signal().values());
+        return Math.max(values.getMax(), -values.getMin());
     }
 
     private static Signal as(String input, Signal signal) {
@@ -138,6 +176,9 @@ final class Roles {
     }
 
     private static double mean(double[] values, int from, int to) {
-        return Arrays.stream(values, from, to).filter(Double::isFinite).average().orElse(Double.NaN);
+        return Arrays.stream(values, from, to)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 }

@@ -1,10 +1,9 @@
 package org.nusselt.survey;
 
-import java.util.DoubleSummaryStatistics;
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
 import java.util.List;
 import java.util.Map;
+import org.nusselt.base.Digits;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
 import org.nusselt.window.WindowRule;
 
@@ -102,7 +101,8 @@ public final class Starter {
         if (roles.ambient.isEmpty()) {
             line("  Ta: " + BLANK + " degC", "the fluid's temperature, for which no column was found");
         } else {
-            line("  # Guessed to be the ambient" + (shape == Shape.ENCLOSURE ? " (in a closed cell, the cold wall)." : "."));
+            line("  # Guessed to be the ambient"
+                    + (shape == Shape.ENCLOSURE ? " (in a closed cell, the cold wall)." : "."));
             line("  Ta: " + temperature(roles.ambient));
         }
     }
@@ -128,7 +128,9 @@ public final class Starter {
             return "P";
         }
         if (roles.voltage == null && roles.current == null) {
-            line("  P: " + BLANK + " W", severalLogs ? "the heater's power; if the logs differ in it, use a run sheet" : "the heater's power");
+            boolean chilled = !roles.ambient.isEmpty() && !roles.surface.isEmpty() && roles.surface.get(0).mean() < roles.ambient.get(0).mean();
+            String meaning = chilled ? "negative: the heat taken from the cold surface" : "the heater's power";
+            line("  P: " + BLANK + " W", meaning + (severalLogs ? "; if the logs differ in it, use a run sheet" : ""));
             return "P";
         }
         line("  # Guessed to be the heater's supply.");
@@ -152,18 +154,25 @@ public final class Starter {
     /** A unit is written only where the file gives none that is known, and is then a guess. */
     private static String input(List<Column> columns, String sensor, String uncertainty) {
         List<String> keys = columns.stream().map(Column::key).toList();
-        boolean guessed = columns.stream().anyMatch(column -> UnitGuess.stated(column.channel().heading()).isEmpty());
+        boolean guessed = columns.stream()
+                .anyMatch(column -> UnitGuess.stated(column.channel().heading()).isEmpty());
         String unit = columns.get(0).signal().unit().symbol().replace("°", "deg");
         return "{" + (keys.size() == 1 ? "column: " + Yaml.scalar(keys.get(0)) : "columns: " + Yaml.list(keys))
                 + (guessed ? ", unit: " + unit : "")
                 + (sensor.isEmpty() ? "" : ", sensor: " + sensor)
                 + ", uncertainty: " + uncertainty + "}"
-                + (guessed ? "\n    " + Yaml.comment("That unit is a guess: the readings go from " + columns.get(0).range() + ".") : "");
+                + (guessed
+                        ? "\n    "
+                                + Yaml.comment("That unit is a guess: the readings go from "
+                                        + columns.get(0).range() + ".")
+                        : "");
     }
 
     private void unused() {
         List<String> used = columns();
-        List<Column> others = survey.columns.stream().filter(column -> !used.contains(column.key())).toList();
+        List<Column> others = survey.columns.stream()
+                .filter(column -> !used.contains(column.key()))
+                .toList();
         if (!others.isEmpty()) {
             line("");
             line("  # Also in the log:");
@@ -184,7 +193,8 @@ public final class Starter {
             line("transient: {of: Ts, from: " + celsius(curve.from()) + ", to: " + celsius(curve.to()) + ", slices: "
                     + curve.slices() + "}");
         } else if (window.rule() instanceof WindowRule.Steady steady) {
-            line("steady: {window: " + Digits.duration(steady.window()) + ", band: " + Digits.significant(steady.band(), 2)
+            line("steady: {window: " + Digits.duration(steady.window()) + ", band: "
+                    + Digits.significant(steady.band(), 2)
                     + " K, drift: " + Digits.percent(steady.drift()) + ", plateaus: "
                     + (steady.allPlateaus() ? "all" : "last") + "}");
         }

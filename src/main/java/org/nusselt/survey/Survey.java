@@ -1,23 +1,19 @@
 package org.nusselt.survey;
 
-import java.util.stream.IntStream;
-
-import java.util.DoubleSummaryStatistics;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.ingest.Channel;
-import org.nusselt.window.Checkup;
-import org.nusselt.units.Dimension;
-import org.nusselt.ingest.Heading;
 import java.util.List;
-import org.nusselt.ingest.Log;
+import java.util.stream.IntStream;
 import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
+import org.nusselt.ingest.Channel;
+import org.nusselt.ingest.Heading;
+import org.nusselt.ingest.Log;
 import org.nusselt.ingest.ReadOptions;
-import org.nusselt.window.Signal;
 import org.nusselt.units.Unit;
+import org.nusselt.window.Checkup;
+import org.nusselt.window.Signal;
 
 /** Everything that one log holds. */
 public final class Survey {
@@ -36,7 +32,8 @@ public final class Survey {
         List<Checkup> checkups = Checkup.of(signals);
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
-            columns.add(new Column(channel, key(channel), Profile.statistics(channel.values()), signals.get(i), checkups.get(i)));
+            columns.add(new Column(
+                    channel, key(channel), Profile.statistics(channel.values()), signals.get(i), checkups.get(i)));
         }
     }
 
@@ -77,7 +74,9 @@ public final class Survey {
         names.addAll(heading.aliases());
         for (String name : names) {
             try {
-                if (log.channel(name).filter(found -> found.heading().equals(heading)).isPresent()) {
+                if (log.channel(name)
+                        .filter(found -> found.heading().equals(heading))
+                        .isPresent()) {
                     return name;
                 }
             } catch (NusseltException ambiguous) {

@@ -1,18 +1,16 @@
 package org.nusselt.survey;
 
-import java.util.stream.IntStream;
-
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.physics.Rtd;
 import org.nusselt.physics.Sensor;
 import org.nusselt.physics.Thermocouple;
-
-import java.util.Arrays;
 import org.nusselt.units.Dimension;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.nusselt.window.Signal;
 import org.nusselt.units.Unit;
+import org.nusselt.window.Signal;
 
 /**
  * A column that gives a temperature, directly or through a sensor.
@@ -53,7 +51,9 @@ record Thermometer(Column column, @Nullable Kind sensor, Signal signal, double[]
         if (kind != null) {
             Sensor sensor = kind.sensor();
             Unit si = Unit.si(signal.unit().dimension());
-            double[] kelvin = Arrays.stream(signal.values()).map(value -> sensor.convert(value, si, ROOM)).toArray();
+            double[] kelvin = Arrays.stream(signal.values())
+                    .map(value -> sensor.convert(value, si, ROOM))
+                    .toArray();
             signal = new Signal(signal.name(), signal.input(), Unit.CELSIUS, signal.time(), kelvin, signal.overloads());
         }
         double[] profile = Profile.of(signal, duration, STEPS);
@@ -103,6 +103,7 @@ record Thermometer(Column column, @Nullable Kind sensor, Signal signal, double[]
 
     /** Whether the two can be columns of one input. */
     boolean readsLike(Thermometer other) {
-        return sensor == other.sensor && column.signal().unit().sameAs(other.column.signal().unit());
+        return sensor == other.sensor
+                && column.signal().unit().sameAs(other.column.signal().unit());
     }
 }

@@ -2,15 +2,14 @@ package org.nusselt.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.ingest.Channel;
-import org.nusselt.units.Dimension;
-import org.nusselt.ingest.Heading;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nusselt.ingest.Channel;
+import org.nusselt.ingest.Heading;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
-
-import java.util.DoubleSummaryStatistics;
 
 /** Units for the columns whose file gives none, from their names and their readings. */
 final class UnitGuess {
@@ -26,13 +25,15 @@ final class UnitGuess {
     /** A unit for each channel: the stated one, else a guess, else none. */
     static List<Unit> of(List<Channel> channels) {
         boolean raw = channels.stream().anyMatch(channel -> isThermometer(channel) && looksLikeMillivolts(channel));
-        boolean anyNamed = channels.stream().anyMatch(channel -> stated(channel.heading())
-                .map(unit -> unit.dimension().equals(Dimension.TEMPERATURE))
-                .orElse(isThermometer(channel)));
+        boolean anyNamed = channels.stream()
+                .anyMatch(channel -> stated(channel.heading())
+                        .map(unit -> unit.dimension().equals(Dimension.TEMPERATURE))
+                        .orElse(isThermometer(channel)));
         // No laboratory is at 60 to 90 °C.
         boolean fahrenheit = channels.stream()
                 .filter(channel -> channel.heading().unit().isBlank())
-                .anyMatch(channel -> (named(channel, Hint.AMBIENT) || named(channel, Hint.JUNCTION)) && within(channel, 58, 92));
+                .anyMatch(channel ->
+                        (named(channel, Hint.AMBIENT) || named(channel, Hint.JUNCTION)) && within(channel, 58, 92));
         List<Unit> units = new ArrayList<>();
         for (Channel channel : channels) {
             if (!channel.heading().unit().isBlank() || named(channel, Hint.ASIDE)) {
@@ -49,10 +50,12 @@ final class UnitGuess {
     }
 
     private static boolean isThermometer(Channel channel) {
-        boolean place = Stream.of(Hint.SURFACE, Hint.AMBIENT, Hint.FLUID, Hint.JUNCTION).anyMatch(hint -> named(channel, hint));
+        boolean place =
+                Stream.of(Hint.SURFACE, Hint.AMBIENT, Hint.FLUID, Hint.JUNCTION).anyMatch(hint -> named(channel, hint));
         return channel.heading().unit().isBlank()
                 && !named(channel, Hint.ASIDE)
-                && (named(channel, Hint.TEMPERATURE) || (place && electric(channel).isEmpty()));
+                && (named(channel, Hint.TEMPERATURE)
+                        || (place && electric(channel).isEmpty()));
     }
 
     private static Optional<Unit> electric(Channel channel) {
@@ -83,7 +86,8 @@ final class UnitGuess {
     /** Small, and given to more places than a temperature would be. */
     private static boolean looksLikeMillivolts(Channel channel) {
         return within(channel, -2, 10)
-                && Arrays.stream(channel.values()).anyMatch(value -> Math.abs(100 * value - Math.rint(100 * value)) > 1e-6);
+                && Arrays.stream(channel.values())
+                        .anyMatch(value -> Math.abs(100 * value - Math.rint(100 * value)) > 1e-6);
     }
 
     /** Whether nine readings in ten are, so that a few bad ones do not matter. */

@@ -1,10 +1,10 @@
 package org.nusselt.survey;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.nusselt.window.Stretch;
 import org.nusselt.units.Unit;
+import org.nusselt.window.Stretch;
 import org.nusselt.window.WindowRule;
 import org.nusselt.window.Windows;
 
@@ -15,7 +15,9 @@ import org.nusselt.window.Windows;
  * @param remark why this rule, for a comment
  */
 record WindowGuess(WindowRule rule, boolean coasting, String remark) {
-    private static final double[] WINDOWS = {1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 21_600, 86_400};
+    private static final double[] WINDOWS = {
+        1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 21_600, 86_400
+    };
     private static final double[] BANDS = {0.2, 0.3, 0.5, 1, 2};
     /** How far a band may be widened past the sensors' resolution to find a window, in places of the list above. */
     private static final int WIDENINGS = 2;
@@ -31,14 +33,18 @@ record WindowGuess(WindowRule rule, boolean coasting, String remark) {
         double interval = 0;
         double resolution = 0;
         for (Column column : columns) {
-            interval = Math.max(interval, duration / Math.max(1, column.readings().getCount() - 1));
-            if (column.signal().isTemperature()) {
+            interval =
+                    Math.max(interval, duration / Math.max(1, column.readings().getCount() - 1));
+            // Larger steps are those of a set-point.
+            if (column.signal().isTemperature() && column.checkup().resolution() < BANDS[BANDS.length - 1]) {
                 resolution = Math.max(resolution, column.checkup().resolution());
             }
         }
         WindowRule.Steady usual = WindowRule.Steady.DEFAULT;
         double longest = Math.min(usual.window(), duration / 2);
-        double shortest = Math.max(3 * interval, Arrays.stream(WINDOWS).filter(w -> w <= longest).max().orElse(0));
+        double shortest = Math.max(
+                3 * interval,
+                Arrays.stream(WINDOWS).filter(w -> w <= longest).max().orElse(0));
         return new WindowRule.Steady(atLeast(WINDOWS, shortest), atLeast(BANDS, resolution), usual.drift(), false);
     }
 
@@ -53,7 +59,7 @@ record WindowGuess(WindowRule rule, boolean coasting, String remark) {
         // A body that is hot from the first row was heated elsewhere, and is there to be watched cooling.
         boolean carriedIn = !powered && course.relaxes() && course.startsAtPeak();
         if (!found.isEmpty() && !carriedIn) {
-            return steady(strict, found, powered, "");
+            return steady(strict, found, roles, "");
         }
         if (course.relaxes() && !powered) {
             return course.slices(true, "The surface returns toward ambient, so the run is its curve, in slices.");
@@ -65,7 +71,11 @@ record WindowGuess(WindowRule rule, boolean coasting, String remark) {
             WindowRule.Steady loose = new WindowRule.Steady(strict.window(), BANDS[i], WIDE_DRIFT, false);
             found = working(roles, loose, course);
             if (!found.isEmpty()) {
-                return steady(loose, found, powered, "\nBEWARE: the usual limits find nothing in this log, so these are wider.");
+                return steady(
+                        loose,
+                        found,
+                        roles,
+                        "\nBEWARE: the usual limits find nothing in this log, so these are wider.");
             }
         }
         if (course.departs()) {
@@ -81,17 +91,24 @@ record WindowGuess(WindowRule rule, boolean coasting, String remark) {
                 .toList();
     }
 
-    private static WindowGuess steady(WindowRule.Steady rule, List<Stretch> found, boolean powered, String more) {
-        boolean all = powered && found.size() > 1;
+    private static WindowGuess steady(WindowRule.Steady rule, List<Stretch> found, Roles roles, String more) {
+        DoubleSummaryStatistics powers = found.stream()
+                .mapToDouble(stretch -> Math.abs(roles.powerIn(stretch)))
+                .summaryStatistics();
+        boolean all = powers.getMax() > (1 + WIDE_DRIFT) * powers.getMin();
         Stretch last = found.get(found.size() - 1);
         String remark = all
                 ? "The log has " + found.size() + " plateaus, and each gives a run."
                 : "The log is steady " + last.inWords() + "; the run is the last window of that.";
-        return new WindowGuess(new WindowRule.Steady(rule.window(), rule.band(), rule.drift(), all), false, remark + more);
+        return new WindowGuess(
+                new WindowRule.Steady(rule.window(), rule.band(), rule.drift(), all), false, remark + more);
     }
 
     private static double atLeast(double[] choices, double least) {
-        return Arrays.stream(choices).filter(choice -> choice >= least * (1 - 1e-6)).findFirst().orElse(choices[choices.length - 1]);
+        return Arrays.stream(choices)
+                .filter(choice -> choice >= least * (1 - 1e-6))
+                .findFirst()
+                .orElse(choices[choices.length - 1]);
     }
 
     /** The surface's temperature over the log, against the ambient's mean. */
@@ -106,10 +123,17 @@ record WindowGuess(WindowRule rule, boolean coasting, String remark) {
         Course(Roles roles, double duration) {
             this.duration = duration;
             surface = new double[roles.surface.get(0).profile().length];
-            Arrays.setAll(surface, i -> roles.surface.stream().mapToDouble(t -> t.profile()[i]).average().orElseThrow());
+            Arrays.setAll(
+                    surface,
+                    i -> roles.surface.stream()
+                            .mapToDouble(t -> t.profile()[i])
+                            .average()
+                            .orElseThrow());
             double[] known = Arrays.stream(surface).filter(Double::isFinite).toArray();
             DoubleSummaryStatistics range = Profile.statistics(known);
-            ambient = roles.ambient.isEmpty() ? range.getMin() : roles.ambient.get(0).mean();
+            ambient = roles.ambient.isEmpty()
+                    ? range.getMin()
+                    : roles.ambient.get(0).mean();
             first = known.length == 0 ? Double.NaN : known[0];
             last = known.length == 0 ? Double.NaN : known[known.length - 1];
             peak = range.getMax() - ambient >= ambient - range.getMin() ? range.getMax() : range.getMin();
@@ -136,7 +160,8 @@ record WindowGuess(WindowRule rule, boolean coasting, String remark) {
         WindowGuess slices(boolean relaxing, String remark) {
             double start = relaxing ? peak : first;
             double swing = (relaxing ? last : peak) - start;
-            WindowRule rule = new WindowRule.Transient("Ts", whole(start + 0.15 * swing), whole(start + 0.7 * swing), SLICES);
+            WindowRule rule =
+                    new WindowRule.Transient("Ts", whole(start + 0.15 * swing), whole(start + 0.7 * swing), SLICES);
             return new WindowGuess(rule, relaxing, remark);
         }
 

@@ -1,9 +1,9 @@
 package org.nusselt.survey;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Users' text, made safe to stand in a pipeline file. */
 final class Yaml {
@@ -19,8 +19,10 @@ final class Yaml {
         }
         String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
         return '"'
-                + UNPRINTABLE.matcher(escaped)
-                        .replaceAll(found -> String.format(Locale.ROOT, "\\\\U%08X", found.group().codePointAt(0)))
+                + UNPRINTABLE
+                        .matcher(escaped)
+                        .replaceAll(found -> String.format(
+                                Locale.ROOT, "\\\\U%08X", found.group().codePointAt(0)))
                 + '"';
     }
 

@@ -10,6 +10,8 @@ package org.nusselt.window;
  */
 record Approach(double earlier, double later, double step) {
     private static final double GROWTH = 1.5;
+    /** The share of the predicted rate that bears a prediction out. */
+    private static final double LEAST_SEEN = 0.3;
 
     /** A quantity's mean between two times. */
     interface History {
@@ -53,11 +55,15 @@ record Approach(double earlier, double later, double step) {
         return step / Math.log(earlier / later);
     }
 
+    /** The present change per second. */
+    double rate() {
+        return Double.isFinite(remaining()) ? remaining() / timeConstant() : later / step;
+    }
+
     /** Whether the window itself moves as this predicts. A staircase of earlier plateaus does not. */
     boolean continuesIn(History history, double start, double end) {
         double middle = (start + end) / 2;
         double seen = (history.mean(middle, end) - history.mean(start, middle)) / (middle - start);
-        double expected = Double.isFinite(remaining()) ? remaining() / timeConstant() : later / step;
-        return seen / expected > 0.3;
+        return seen / rate() > LEAST_SEEN;
     }
 }

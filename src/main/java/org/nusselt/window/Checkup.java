@@ -2,9 +2,9 @@ package org.nusselt.window;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.nusselt.base.Digits;
 import java.util.List;
 import java.util.Optional;
+import org.nusselt.base.Digits;
 
 /**
  * The health of one signal over a whole log.

@@ -17,6 +17,8 @@ final class Flatness {
     /** Kelvin that the rest of a group must move, beyond two of this sensor's steps, to leave it behind. */
     private static final double LEFT_BEHIND = 2;
 
+    /** Kelvin; a larger step is a change of set-point, and not a resolution. */
+    private static final double COARSEST = 1.01;
     /** Kelvin; a reading that never changes is not believed beyond these. */
     private static final double COLD_END = 228;
 
@@ -54,6 +56,14 @@ final class Flatness {
     static double resolution(Trace trace, int from, int to) {
         return resolution(
                 Arrays.stream(trace.values, from, to).filter(Double::isFinite).toArray());
+    }
+
+    /** The same for a temperature, in the last samples up to a time in which it changed at all. */
+    static double resolutionUpTo(Trace trace, double time) {
+        int last = trace.validBefore(Times.after(trace.time, time));
+        double[] before = last < 0 ? new double[0] : history(trace, trace.flatSince(last) + 1);
+        double step = Math.max(resolution(before), repeatingStep(before));
+        return step <= COARSEST ? step : 0;
     }
 
     /** On a slope every step is large, but two steps still differ by a multiple of the resolution. */
@@ -115,7 +125,7 @@ final class Flatness {
     private static boolean isLeftBehind(Rig rig, Trace trace, int first, int last, double resolution) {
         double start = trace.time[first];
         double part = (trace.time[last] - start) / Blocks.COUNT;
-        double least = LEFT_BEHIND + 2 * Math.min(1, resolution);
+        double least = LEFT_BEHIND + 2 * Math.min(COARSEST, resolution);
         int moved = 0;
         int still = 0;
         for (Trace other : rig.group(trace)) {

@@ -1,7 +1,6 @@
 package org.nusselt.window;
 
 import java.util.List;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Digits;

@@ -6,6 +6,8 @@ import org.nusselt.base.Digits;
 /** Says why a log has no steady window, and what to do about it. */
 final class NoWindow {
     private static final int MOST_WINDOWS = 400;
+    /** The latest window is the one to speak of, unless another is so many times nearer to steady. */
+    private static final double MUCH_NEARER = 4;
 
     private final Rig rig;
     private final WindowRule.Steady rule;
@@ -51,13 +53,13 @@ final class NoWindow {
             Blocks.Drift drift = blocks.worst(search.start(end), end);
             if (reason != null) {
                 idle = idle == null || reason.compareTo(idle) > 0 ? reason : idle;
-            } else if (nearest == null || drift.excess() < nearest.excess()) {
+            } else if (nearest == null || MUCH_NEARER * drift.excess() < nearest.excess()) {
                 nearest = drift;
                 nearestEnd = end;
             }
         }
         if (nearest != null) {
-            return "at best, " + Times.between(search.start(nearestEnd), nearestEnd) + ", " + nearest.inWords(rule)
+            return Times.between(search.start(nearestEnd), nearestEnd) + ", " + nearest.inWords(rule)
                     + ". " + mend(nearest, search.start(nearestEnd), nearestEnd);
         }
         return idle != null ? "the rig is idle throughout, as " + idleness.inWords(idle) : tooSparse();
@@ -74,8 +76,11 @@ final class NoWindow {
         }
         double middle = (start + end) / 2;
         double net = trace.meanBetween(middle, end) - trace.meanBetween(start, middle);
-        if (Math.abs(net) < drift.span() / 3) {
-            return "It swings more than it drifts: lengthen `steady: {window}` until a tenth of it holds a whole"
+        double before = trace.meanBetween(start - 3 * (end - start), start);
+        // One flank of a slow swing looks like a drift, but does not carry on from what came before.
+        boolean flank = (trace.meanBetween(start, end) - before) / net < 0.9;
+        if (flank || Math.abs(net) < drift.span() / 3) {
+            return "It swings or scatters more than it drifts: lengthen `steady: {window}` until a tenth of it holds a whole"
                     + " swing, or widen " + key + byHand;
         }
         return "It is still " + (net > 0 ? "rising" : "falling") + ": log for longer, or widen " + key + byHand

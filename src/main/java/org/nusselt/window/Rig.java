@@ -73,7 +73,8 @@ final class Rig {
     Drive.State state(double from, double to, List<Trace> leftOut) {
         double[] means = new double[traces.size()];
         for (int i = 0; i < means.length; i++) {
-            means[i] = leftOut.contains(traces.get(i)) ? Double.NaN : traces.get(i).meanBetween(from, to);
+            means[i] =
+                    leftOut.contains(traces.get(i)) ? Double.NaN : traces.get(i).meanBetween(from, to);
         }
         return drive.at(means);
     }

@@ -22,6 +22,8 @@ final class Scatter {
     private static final double REDNESS = 3;
     /** The share of the band below a first-order noise's corner frequency that counts as flat. */
     private static final double FLAT_SHARE = 0.4;
+    /** How many times more power the faster cosines must have for the scatter to be a cycle. */
+    private static final double CYCLING = 30;
 
     private static final double[][] USUAL_WAVES = waves(CELLS);
 
@@ -29,6 +31,7 @@ final class Scatter {
     /** For each signal, its draws of the mean's error; null for one that has no scatter. */
     private final double[] @Nullable [] draws;
 
+    private final boolean[] cycling;
     private final int cosines;
 
     /** @param clock the times of the densest signal in the window */
@@ -39,6 +42,7 @@ final class Scatter {
         double[][] waves = cells == CELLS ? USUAL_WAVES : waves(cells);
         int usable = Math.min(MOST_COSINES, available);
         draws = new double[trends.size()][];
+        cycling = new boolean[trends.size()];
         for (int i = 0; i < draws.length; i++) {
             Trend trend = trends.get(i);
             if (trend != null && trend.deviation > 0) {
@@ -47,7 +51,8 @@ final class Scatter {
                 for (int k = 0; k < available; k++) {
                     components[k] = Trend.dot(shares, waves[degree + 1 + k]);
                 }
-                int flat = Math.min(belowCorner(shares), belowRise(components));
+                cycling[i] = isCycling(components);
+                int flat = cycling[i] ? 0 : Math.min(belowCorner(shares), belowRise(components));
                 usable = Math.min(usable, Math.min(Math.max(FEWEST_COSINES, flat), trend.count - degree - 1));
                 draws[i] = components;
             }
@@ -65,10 +70,10 @@ final class Scatter {
             return Summary.NOTHING;
         }
         double independent = trend.deviation * trend.deviation / trend.count;
-        // Samples are never credited with more than their number.
-        double variance = Math.max(independent, covariance(signal, signal));
+        // Noise never counts for more than its number of samples. A cycle does average out faster than that.
+        double variance = Math.max(cycling[signal] ? 0 : independent, covariance(signal, signal));
         double slopeError = trend.timeSpread > 0 ? Math.sqrt(variance * trend.count / trend.timeSpread) : 0;
-        double effective = variance > 0 ? trend.count * independent / variance : trend.count;
+        double effective = variance > independent ? trend.count * independent / variance : trend.count;
         return new SignalSummary(
                 trend.mean, Math.sqrt(variance), trend.slope, slopeError, trend.deviation, trend.count, effective);
     }
@@ -145,6 +150,13 @@ final class Scatter {
             }
         }
         return MOST_COSINES;
+    }
+
+    /** Whether the scatter is nearly all faster than the slowest cosines, as that of a thermostat is. */
+    private static boolean isCycling(double[] components) {
+        return components.length >= MOST_COSINES
+                && CYCLING * meanProduct(components, components, 0, FEWEST_COSINES)
+                        < meanProduct(components, components, FEWEST_COSINES, components.length);
     }
 
     private static double meanProduct(double[] a, double[] b, int from, int to) {

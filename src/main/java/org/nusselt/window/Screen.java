@@ -8,6 +8,8 @@ final class Screen {
     private static final double HOTTEST = 2700;
     /** Kelvin. An open thermocouple reads -270 °C; a rig that is really so cold is logged in kelvin. */
     private static final double COLDEST_IN_DEGREES = 5;
+    /** In SI; no other reading is so large, and one that was would swamp every sum that held it. */
+    private static final double LARGEST = 1e15;
 
     private static final int BATCH = 256;
     private static final int LONGEST_SPIKE = 5;
@@ -42,7 +44,7 @@ final class Screen {
         time = signal.time();
         values = signal.values();
         temperature = signal.isTemperature();
-        lowest = !temperature ? Double.NEGATIVE_INFINITY : signal.unit().hasOffset() ? COLDEST_IN_DEGREES : 0;
+        lowest = !temperature ? -LARGEST : signal.unit().hasOffset() ? COLDEST_IN_DEGREES : 0;
         frontier = values.length;
     }
 
@@ -75,7 +77,7 @@ final class Screen {
 
     /** Fills the batch with the next valid samples, latest first. */
     private int gather() {
-        double highest = temperature ? HOTTEST : Double.POSITIVE_INFINITY;
+        double highest = temperature ? HOTTEST : LARGEST;
         int size = 0;
         for (int row = frontier - 1; row >= 0 && size < BATCH; row--) {
             double value = values[row];

@@ -1,64 +1,77 @@
 package org.nusselt.window;
 
-import java.util.Optional;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
+import java.util.Optional;
 
 /** Warns of a slow rig that passes the test of steadiness while still well short of its final temperature. */
 final class Settling {
-    /** The change, in bands, to look back over: the room's wandering must not pass for an approach. */
+    /** The change to look back over, so that neither a wandering room nor a coarse sensor passes for an approach. */
     private static final double LOOK_BACK_BANDS = 5;
 
+    private static final double LOOK_BACK_RESOLUTIONS = 12;
     private static final double LEAST_BANDS = 2;
     /** Past this ratio of one change to the one before, the curve is too straight to extrapolate. */
     private static final double STRAIGHT = 0.95;
     /** A straight drift matters once it has changed the temperature difference by this fraction. */
     private static final double LARGE_DRIFT = 0.1;
-
     /** The samples in a rough mean. */
     private static final int GLIMPSED = 9;
 
-    private Settling() {}
+    private final Rig rig;
+    private final double band;
+    private final double start;
+    private final double end;
+    private final double resolution;
 
-    /** Judges surface less ambient, in which a drifting room cancels; failing that, each temperature. */
-    static Optional<Message> check(Rig rig, double band, double start, double end) {
-        Approach.History difference = (from, to) -> rig.state(from, to).temperatureDifference();
-        if (!Double.isNaN(difference.mean(start, end))) {
-            Approach.History rough =
-                    (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
-            return check("surface less ambient", difference, rough, rig, band, new Stretch(start, end));
-        }
+    Settling(Rig rig, double band, double start, double end) {
+        this.rig = rig;
+        this.band = band;
+        this.start = start;
+        this.end = end;
+        double coarsest = 0;
         for (Trace trace : rig.traces) {
             if (trace.signal.isTemperature()) {
-                Approach.History rough = (from, to) -> trace.glimpse(from, to, GLIMPSED);
-                Optional<Message> warning =
-                        check(trace.signal.name(), trace::meanBetween, rough, rig, band, new Stretch(start, end));
-                if (warning.isPresent()) {
-                    return warning;
-                }
+                coarsest = Math.max(coarsest, Flatness.resolutionUpTo(trace, end));
             }
         }
-        return Optional.empty();
+        resolution = coarsest;
     }
 
-    private static Optional<Message> check(
-            String name, Approach.History history, Approach.History rough, Rig rig, double band, Stretch window) {
-        double start = window.start();
-        double end = window.end();
+    /** Judges surface less ambient, in which a drifting room cancels; failing that, each temperature. */
+    Optional<Message> warning() {
+        Approach.History difference = (from, to) -> rig.state(from, to).temperatureDifference();
+        if (!Double.isNaN(difference.mean(start, end))) {
+            Approach.History rough = (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
+            Optional<Message> warning = approaching("surface less ambient", difference, rough);
+            return warning.isPresent() ? warning : turning(difference);
+        }
+        return rig.traces.stream()
+                .filter(trace -> trace.signal.isTemperature())
+                .map(trace -> approaching(trace.signal.name(), trace::meanBetween, (from, to) -> trace.glimpse(from, to, GLIMPSED)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<Message> approaching(String name, Approach.History history, Approach.History rough) {
+        double enough = Math.max(LOOK_BACK_BANDS * band, LOOK_BACK_RESOLUTIONS * resolution);
         // Most rigs settled long ago, and exact means so far back would mean screening the whole log.
-        if (Math.abs(Approach.of(rough, rig.start, start, end, LOOK_BACK_BANDS * band)
-                        .remaining())
-                < band / 4) {
+        Approach glimpsed = Approach.of(rough, rig.start, start, end, enough);
+        if (Math.abs(glimpsed.remaining()) < band / 4) {
             return Optional.empty();
         }
-        Approach approach = Approach.of(history, rig.start, start, end, LOOK_BACK_BANDS * band);
+        Approach approach = Approach.of(history, rig.start, start, end, enough);
         double remaining = Math.abs(approach.remaining());
         double change = Math.abs(approach.change());
-        if (!(remaining > band && change > LEAST_BANDS * band && approach.continuesIn(history, start, end))) {
+        if (!(remaining > Math.max(band, resolution) && change > LEAST_BANDS * Math.max(band, resolution))) {
             return Optional.empty();
         }
-        String opening =
-                "The rig has not settled: " + name + " is still " + (approach.later() > 0 ? "rising" : "falling");
+        // A coarse sensor shows a slow approach only over a time in which it steps more than once.
+        double seenIn = Math.min(approach.step(), 2 * resolution / Math.abs(approach.rate()));
+        if (!approach.continuesIn(history, Math.min(start, end - seenIn), end)) {
+            return Optional.empty();
+        }
+        String opening = "The rig has not settled: " + name + " is still " + (approach.later() > 0 ? "rising" : "falling");
         if (approach.later() / approach.earlier() < STRAIGHT) {
             double wait = approach.timeConstant() * Math.log(remaining / band);
             return Optional.of(Message.warning(opening + ", and a first-order extrapolation (time constant "
@@ -71,5 +84,23 @@ final class Settling {
                     + Digits.duration(2 * approach.step()) + ", with no final temperature in sight. Log for longer."));
         }
         return Optional.empty();
+    }
+
+    /** A massive rig that is switched off too soon rounds a peak, which is flat for a while without being steady. */
+    private Optional<Message> turning(Approach.History difference) {
+        double length = end - start;
+        if (end + length > rig.end || !Double.isNaN(rig.state(start, end).loggedPower())) {
+            return Optional.empty();
+        }
+        double whole = Math.abs(difference.mean(start, end));
+        double bulge = Math.abs(difference.mean(start + length / 3, end - length / 3)) - whole;
+        boolean peak = bulge > Math.max(band, resolution) / 6
+                && whole - Math.abs(difference.mean(start - length, start)) > band
+                && whole - Math.abs(difference.mean(end, end + length)) > band;
+        if (!peak) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.warning("The rig has not settled: the window " + Times.between(start, end)
+                + " is only the rounded peak between heating and cooling. Keep the heater on for longer."));
     }
 }

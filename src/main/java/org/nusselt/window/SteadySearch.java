@@ -1,5 +1,8 @@
 package org.nusselt.window;
 
+import org.nusselt.base.Digits;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +15,8 @@ final class SteadySearch {
     private static final int STEPS_IN_A_BLOCK = 4;
     /** The share of a window that its samples must span: a few rows beside a gap prove nothing. */
     private static final double LEAST_COVER = 0.6;
+    /** A window within this multiple of its limits carries a chain on, though it is never chosen. */
+    private static final double NEAR_MISS = 1.5;
 
     private final Rig rig;
     private final WindowRule.Steady rule;
@@ -47,7 +52,10 @@ final class SteadySearch {
                 messages.add(passedOver);
             }
             idleness.doubt(start, end).ifPresent(messages::add);
-            Settling.check(rig, rule.band(), start, end).ifPresent(messages::add);
+            new Settling(rig, rule.band(), start, end).warning().ifPresent(messages::add);
+            if (cuts.size() == plateaus.size() - 1) {
+                whatFollows(plateau.end()).ifPresent(messages::add);
+            }
             Cut cut = Summary.of(rig, start, end, Trend.STRAIGHT, messages);
             double nominal = Math.max(rig.start, end - length);
             cuts.add(new Cut(nominal, end, cut.samples(), cut.signals(), cut.correlation(), cut.dof(), cut.messages()));
@@ -58,20 +66,25 @@ final class SteadySearch {
     /** Each chain of overlapping steady windows, in time order; or only the latest window. */
     List<Stretch> plateaus(boolean all) {
         List<Stretch> found = new ArrayList<>();
+        // A window that ends after this overlaps the last chain. Two that share less than a block do not count as
+        // overlapping: those either side of a sharp step can.
+        double chainFrom = Double.POSITIVE_INFINITY;
         for (double end = latestEnd(rig.end); end >= earliestEnd; end = previous(end)) {
+            int last = found.size() - 1;
             if (!usable(end)) {
                 if (found.isEmpty() && passedOver == null) {
                     passedOver = lostInput(end);
+                } else if (end > chainFrom && isNearMiss(end, found.get(last).end())) {
+                    chainFrom = start(end) + block;
                 }
                 continue;
             }
-            int last = found.size() - 1;
-            // Windows either side of a sharp step can share part of a block, and are not one plateau for that.
-            if (last >= 0 && end > found.get(last).start() + block) {
+            if (end > chainFrom) {
                 found.set(last, new Stretch(start(end), found.get(last).end()));
             } else {
                 found.add(new Stretch(start(end), end));
             }
+            chainFrom = start(end) + block;
             if (!all) {
                 break;
             }
@@ -109,6 +122,22 @@ final class SteadySearch {
         return blocks.steady(start(end), end) && sampled(end) && idleness.of(start(end), end) == null;
     }
 
+    /** Noise takes a rig that is just settling in and out of its band; that must not split a plateau in two. */
+    private boolean isNearMiss(double end, double plateauEnd) {
+        double excess = blocks.worst(start(end), end).excess();
+        if (excess <= 1 || excess > NEAR_MISS) {
+            return false;
+        }
+        for (Trace trace : rig.traces) {
+            double level = trace.meanBetween(start(plateauEnd), plateauEnd);
+            double change = trace.meanBetween(start(end), end) - level;
+            if (!trace.signal.isTemperature() && Math.abs(change) > rule.drift() * Math.abs(level)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Gives up as much as two blocks, where the plateau is long enough, to be clear of whatever ends it. */
     private double beforeDeparture(double latest) {
         for (double end = latest; end >= Math.max(earliestEnd, latest - 2 * block); end = previous(end)) {
@@ -117,6 +146,17 @@ final class SteadySearch {
             }
         }
         return latest;
+    }
+
+    /** Why the latest steady window is not at the end of the log: a switching off, or a fault that it avoids. */
+    private Optional<Message> whatFollows(double end) {
+        double later = Math.min(rig.end, end + length / 2);
+        Blocks.Drift drift = blocks.worst(start(later), later);
+        if (later - end < block || !drift.tooLarge()) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.note("The last " + Digits.duration(rig.end - end) + " of the log are not used: just after "
+                + Digits.duration(end) + ", " + drift.inWords(rule) + "."));
     }
 
     /** A warning if a window is unusable because an input has died. */

@@ -32,7 +32,12 @@ final class Summary {
                 trends.add(null);
                 continue;
             }
-            Trend trend = new Trend(trace, Times.from(trace.time, start), Times.after(trace.time, end), afforded, degree == Trend.CURVED);
+            Trend trend = new Trend(
+                    trace,
+                    Times.from(trace.time, start),
+                    Times.after(trace.time, end),
+                    afforded,
+                    degree == Trend.CURVED);
             trends.add(trend);
             clock = trend.count > clock.length ? trend.time : clock;
             Health.switching(trace, trend).ifPresent(messages::add);

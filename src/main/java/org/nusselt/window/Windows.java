@@ -58,7 +58,7 @@ public final class Windows {
             messages.add(Message.warning("The window chosen by hand, " + Times.between(start, end) + ", is not steady: "
                     + drift.inWords(criterion) + "."));
         } else {
-            Settling.check(rig, criterion.band(), start, end).ifPresent(messages::add);
+            new Settling(rig, criterion.band(), start, end).warning().ifPresent(messages::add);
         }
         return Summary.of(rig, start, end, Trend.STRAIGHT, messages);
     }

@@ -1,9 +1,8 @@
 package org.nusselt.examples;
 
+import java.util.function.DoubleUnaryOperator;
 import org.nusselt.physics.Fluid;
 import org.nusselt.physics.FluidProperty;
-
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * A body at one temperature, in still air at 101.325 kPa, that loses heat by a given law of convection and by radiation

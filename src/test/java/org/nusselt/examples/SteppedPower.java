@@ -1,10 +1,10 @@
 package org.nusselt.examples;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.Random;
 
 /**
@@ -26,8 +26,15 @@ public final class SteppedPower {
     private static final double[] AROUND = {1.02, 1, 0.98};
     /** ITS-90 type T from 0 to 400 °C, mV against °C. */
     private static final double[] TYPE_T = {
-        0, 3.87481063640e-2, 3.32922278800e-5, 2.06182434040e-7, -2.18822568460e-9, 1.09968809280e-11,
-        -3.08157587720e-14, 4.54791352900e-17, -2.75129016730e-20
+        0,
+        3.87481063640e-2,
+        3.32922278800e-5,
+        2.06182434040e-7,
+        -2.18822568460e-9,
+        1.09968809280e-11,
+        -3.08157587720e-14,
+        4.54791352900e-17,
+        -2.75129016730e-20
     };
 
     private SteppedPower() {}
@@ -37,10 +44,12 @@ public final class SteppedPower {
     }
 
     public static void write(Path folder) throws IOException {
-        LumpedBody tube = new LumpedBody(Math.PI * DIAMETER * LENGTH, DIAMETER, 60, 0.06, ra -> C * StrictMath.pow(ra, N));
+        LumpedBody tube =
+                new LumpedBody(Math.PI * DIAMETER * LENGTH, DIAMETER, 60, 0.06, ra -> C * StrictMath.pow(ra, N));
         Random random = new Random(1975);
-        StringBuilder log = new StringBuilder("# Synthetic data, made by SteppedPower.java. Nothing here was measured.\n"
-                + "Time,Heater (V),Shunt (mV),Terminals (degC),Top (mV),Side (mV),Bottom (mV),Air (mV)\n");
+        StringBuilder log =
+                new StringBuilder("# Synthetic data, made by SteppedPower.java. Nothing here was measured.\n"
+                        + "Time,Heater (V),Shunt (mV),Terminals (degC),Top (mV),Side (mV),Bottom (mV),Air (mV)\n");
         double surface = LumpedBody.KELVIN + 21;
         for (int second = 0; second < 2 * IDLE_SECONDS + VOLTS.length * STEP_SECONDS; second++) {
             int step = Math.floorDiv(second - IDLE_SECONDS, STEP_SECONDS);

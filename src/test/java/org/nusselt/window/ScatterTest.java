@@ -116,6 +116,14 @@ class ScatterTest {
     }
 
     @Test
+    void aCycleAveragesOutFasterThanNoise() {
+        // Ten cycles and a half leave 10 K × (57 s / π) / 600 s = 0.3 K in the mean; s/√n would be 0.29 K.
+        Synthetic log = new Synthetic(599, 1, 5);
+        Cut cut = cut(log.celsius("T", t -> 50 + 10 * Math.sin(2 * Math.PI * t / 57), 0.01));
+        assertThat(cut.signals().get(0).meanError()).isBetween(0.1, 0.5);
+    }
+
+    @Test
     void aConstantHasNoScatter() {
         Synthetic log = new Synthetic(600, 1, 4);
         Cut cut = cut(log.celsius("set-point", t -> 21.3, 0), log.room());

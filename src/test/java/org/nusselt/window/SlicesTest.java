@@ -1,13 +1,12 @@
 package org.nusselt.window;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nusselt.window.Synthetic.warnings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -44,7 +43,10 @@ class SlicesTest {
     @Test
     void meansAndRatesAreOverTimeWhenTheSamplingSlows() {
         Arrays.setAll(log.time, i -> i < 600 ? i : 600 + 5 * (i - 600));
-        SignalSummary ball = cut(80, 60, 1, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0, 0)).get(0).signals().get(0);
+        SignalSummary ball = cut(80, 60, 1, log.signal("ball", "Ts", Unit.CELSIUS, COOLING, 0, 0))
+                .get(0)
+                .signals()
+                .get(0);
         double duration = TAU * Math.log(1.5);
         assertThat(ball.mean()).isCloseTo(293.15 + 20 * TAU / duration, within(0.06));
         assertThat(ball.slope()).isCloseTo(-20 / duration, withinPercentage(0.5));

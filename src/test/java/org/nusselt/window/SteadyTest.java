@@ -1,5 +1,7 @@
 package org.nusselt.window;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -91,6 +93,41 @@ class SteadyTest {
         Synthetic log = new Synthetic(12 * HOUR, 30, 6);
         Cut cut = only(log.celsius("plate", rise(40, 3 * HOUR), 0.005), log.room());
         assertThat(warnings(cut)).singleElement().asString().contains("not settled", "rising", " 0.7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.25, 0.5, 1})
+    void aCoarseSensorDoesNotHideAnUnsettledRig(double resolution) {
+        // From 3.3 K down to 2 K short of the final temperature.
+        for (int minutes = 450; minutes <= 540; minutes += 7) {
+            Synthetic log = new Synthetic(60 * minutes, 10, minutes);
+            Signal plate = log.signal("plate", "Ts", Unit.CELSIUS, rise(40, 3 * HOUR), 0.02, resolution);
+            assertThat(warnings(only(plate, log.room()))).as(minutes + " min").singleElement().asString().contains("not settled");
+        }
+    }
+
+    @Test
+    void theRoundedPeakOfARigSwitchedOffTooSoonIsWarnedOf() {
+        Synthetic log = new Synthetic(2 * HOUR, 10, 13);
+        Cut cut = only(log.celsius("plate", t -> 50 - 1.5e-6 * (t - HOUR) * (t - HOUR), 0.01), log.room());
+        assertThat(warnings(cut)).singleElement().asString().contains("not settled");
+    }
+
+    @Test
+    void noiseAtTheEdgeOfTheBandDoesNotSplitAPlateau() {
+        for (int seed = 0; seed < 10; seed++) {
+            Synthetic log = new Synthetic(14 * HOUR, 30, seed);
+            List<Signal> signals = List.of(log.celsius("plate", rise(40, 4 * HOUR), 0.03), log.room());
+            assertThat(Windows.cut(signals, ALL, UNLOGGED)).hasSize(1);
+        }
+    }
+
+    @Test
+    void aDisturbanceThatMovesTheWindowIsNamed() {
+        Synthetic log = new Synthetic(2 * HOUR, 5, 14);
+        Cut cut = only(log.celsius("plate", t -> t > 6900 && t < 7000 ? 85 : 50, 0.02), log.room());
+        assertThat(cut.end()).isEqualTo(6900);
+        assertThat(cut.messages()).singleElement().asString().contains("NOTE", "last 5 min", "plate drifts");
     }
 
     @Test

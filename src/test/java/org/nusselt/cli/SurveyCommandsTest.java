@@ -1,0 +1,97 @@
+package org.nusselt.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** {@code nusselt inspect} and {@code nusselt init}, on synthetic logs whose statistics can be told by eye. */
+class SurveyCommandsTest {
+    @TempDir
+    Path folder;
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    @Test
+    void inspectShowsHealthStretchesAndTracesInAscii() throws IOException {
+        assertThat(nusselt("inspect", faultyLog())).isZero();
+        assertThat(out())
+                .contains("400 rows over 66.5 min, one every 10 s", "degC")
+                .containsPattern("from (19.[5-9]|20) min to 66.5 min")
+                .contains("plate: 1 spike, at 50 min", "open: 400 overload or open-sensor codes; no valid reading")
+                .containsPattern("plate +\\|_+\\.+-+~+\\^+\\|")
+                .matches("\\p{ASCII}+");
+    }
+
+    @Test
+    void inspectGivesJsonInTheFilesOwnUnits() throws IOException {
+        assertThat(nusselt("inspect", faultyLog(), "--json")).isZero();
+        assertThat(out().replaceAll("\\s", ""))
+                .contains("\"rows\":400,\"duration\":3990.0")
+                .contains("{\"name\":\"Luft\",\"unit\":\"degF\",\"valid\":400,\"mean\":68.0,\"min\":68.0,\"max\":68.0")
+                .contains("\"valid\":0,\"mean\":null,\"min\":null,\"max\":null")
+                .contains("\"max\":300.0,\"faults\":[\"1spike,at50min\"]");
+    }
+
+    @Test
+    void aLogWithNoTimeIsInspectedAndItsStarterAsksForTheInterval() throws IOException {
+        String log = file("bare.txt", "60.1 20.2\n60.2 20.1\n".repeat(20));
+        assertThat(nusselt("inspect", log, "--json")).isZero();
+        assertThat(out()).contains("\"duration\" : null");
+        assertThat(nusselt("init", log)).isZero();
+        assertThat(out()).contains("interval: FILL_IN s");
+        assertThat(nusselt("init", log, "--interval", "30s", "--missing", "-99", "--missing", "bad")).isZero();
+        assertThat(out()).contains("log:\n  interval: \"30s\"\n  missing: [\"-99\", bad]\n");
+    }
+
+    @Test
+    void initWritesPathsFromItsFileAndNeverReplacesOne() throws IOException {
+        String pipeline = Files.createDirectory(folder.resolve("study")).resolve("rig.yaml").toString();
+        String other = file("power.csv", "time (s),P (W)\n0,1\n1,1\n2,1\n");
+        assertThat(nusselt("init", faultyLog(), other, "--rig", "Sphere", "--out", pipeline)).isZero();
+        assertThat(err()).contains("power.csv lacks `plate`");
+        String written = Files.readString(Path.of(pipeline));
+        assertThat(written).contains("- \"../log.csv\"", "area: pi * D^2");
+        assertThat(nusselt("init", faultyLog(), "--out", pipeline)).isEqualTo(2);
+        assertThat(Path.of(pipeline)).content(StandardCharsets.UTF_8).isEqualTo(written);
+    }
+
+    @Test
+    void typosAreMended() throws IOException {
+        assertThat(nusselt("init", faultyLog(), "--rig", "cilinder")).isEqualTo(2);
+        assertThat(err()).contains("Did you mean `cylinder`?");
+        assertThat(nusselt("inspect", faultyLog(), "--decimal", "coma")).isEqualTo(2);
+        assertThat(err()).contains("--decimal", "`comma`");
+    }
+
+    private String faultyLog() throws IOException {
+        StringBuilder text = new StringBuilder("time (s),plate (degC),Luft (degF),open (degC)\n");
+        for (int row = 0; row < 400; row++) {
+            text.append(10 * row + "," + (row == 300 ? 300 : Math.min(80, 20 + row / 2.0)) + ",68,9.9E+37\n");
+        }
+        return file("log.csv", text.toString());
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private int nusselt(String... arguments) {
+        out.reset();
+        err.reset();
+        return Main.execute(new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false), arguments);
+    }
+
+    private String out() {
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private String err() {
+        return err.toString(StandardCharsets.UTF_8);
+    }
+}
