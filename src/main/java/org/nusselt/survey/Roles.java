@@ -1,8 +1,5 @@
 package org.nusselt.survey;
 
-import java.util.stream.IntStream;
-import org.nusselt.window.Stretch;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,11 +8,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.units.Dimension;
 import org.nusselt.window.Drive;
 import org.nusselt.window.Signal;
+import org.nusselt.window.Stretch;
 
 /** A guess at which columns are the surface, the ambient and the heater, from their units, names and courses. */
 final class Roles {

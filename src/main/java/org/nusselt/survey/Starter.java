@@ -128,7 +128,9 @@ public final class Starter {
             return "P";
         }
         if (roles.voltage == null && roles.current == null) {
-            boolean chilled = !roles.ambient.isEmpty() && !roles.surface.isEmpty() && roles.surface.get(0).mean() < roles.ambient.get(0).mean();
+            boolean chilled = !roles.ambient.isEmpty()
+                    && !roles.surface.isEmpty()
+                    && roles.surface.get(0).mean() < roles.ambient.get(0).mean();
             String meaning = chilled ? "negative: the heat taken from the cold surface" : "the heater's power";
             line("  P: " + BLANK + " W", meaning + (severalLogs ? "; if the logs differ in it, use a run sheet" : ""));
             return "P";

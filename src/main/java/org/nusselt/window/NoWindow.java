@@ -59,8 +59,8 @@ final class NoWindow {
             }
         }
         if (nearest != null) {
-            return Times.between(search.start(nearestEnd), nearestEnd) + ", " + nearest.inWords(rule)
-                    + ". " + mend(nearest, search.start(nearestEnd), nearestEnd);
+            return Times.between(search.start(nearestEnd), nearestEnd) + ", " + nearest.inWords(rule) + ". "
+                    + mend(nearest, search.start(nearestEnd), nearestEnd);
         }
         return idle != null ? "the rig is idle throughout, as " + idleness.inWords(idle) : tooSparse();
     }

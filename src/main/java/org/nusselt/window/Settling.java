@@ -1,8 +1,8 @@
 package org.nusselt.window;
 
+import java.util.Optional;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
-import java.util.Optional;
 
 /** Warns of a slow rig that passes the test of steadiness while still well short of its final temperature. */
 final class Settling {
@@ -42,13 +42,15 @@ final class Settling {
     Optional<Message> warning() {
         Approach.History difference = (from, to) -> rig.state(from, to).temperatureDifference();
         if (!Double.isNaN(difference.mean(start, end))) {
-            Approach.History rough = (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
+            Approach.History rough =
+                    (from, to) -> rig.glimpse(from, to, GLIMPSED).temperatureDifference();
             Optional<Message> warning = approaching("surface less ambient", difference, rough);
             return warning.isPresent() ? warning : turning(difference);
         }
         return rig.traces.stream()
                 .filter(trace -> trace.signal.isTemperature())
-                .map(trace -> approaching(trace.signal.name(), trace::meanBetween, (from, to) -> trace.glimpse(from, to, GLIMPSED)))
+                .map(trace -> approaching(
+                        trace.signal.name(), trace::meanBetween, (from, to) -> trace.glimpse(from, to, GLIMPSED)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -71,7 +73,8 @@ final class Settling {
         if (!approach.continuesIn(history, Math.min(start, end - seenIn), end)) {
             return Optional.empty();
         }
-        String opening = "The rig has not settled: " + name + " is still " + (approach.later() > 0 ? "rising" : "falling");
+        String opening =
+                "The rig has not settled: " + name + " is still " + (approach.later() > 0 ? "rising" : "falling");
         if (approach.later() / approach.earlier() < STRAIGHT) {
             double wait = approach.timeConstant() * Math.log(remaining / band);
             return Optional.of(Message.warning(opening + ", and a first-order extrapolation (time constant "

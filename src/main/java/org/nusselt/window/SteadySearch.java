@@ -1,12 +1,11 @@
 package org.nusselt.window;
 
-import org.nusselt.base.Digits;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 
@@ -155,8 +154,8 @@ final class SteadySearch {
         if (later - end < block || !drift.tooLarge()) {
             return Optional.empty();
         }
-        return Optional.of(Message.note("The last " + Digits.duration(rig.end - end) + " of the log are not used: just after "
-                + Digits.duration(end) + ", " + drift.inWords(rule) + "."));
+        return Optional.of(Message.note("The last " + Digits.duration(rig.end - end)
+                + " of the log are not used: just after " + Digits.duration(end) + ", " + drift.inWords(rule) + "."));
     }
 
     /** A warning if a window is unusable because an input has died. */

@@ -1,13 +1,14 @@
 package org.nusselt.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code nusselt inspect} and {@code nusselt init}, on synthetic logs whose statistics can be told by eye. */
 class SurveyCommandsTest {
@@ -45,15 +46,19 @@ class SurveyCommandsTest {
         assertThat(out()).contains("\"duration\" : null");
         assertThat(nusselt("init", log)).isZero();
         assertThat(out()).contains("interval: FILL_IN s");
-        assertThat(nusselt("init", log, "--interval", "30s", "--missing", "-99", "--missing", "bad")).isZero();
+        assertThat(nusselt("init", log, "--interval", "30s", "--missing", "-99", "--missing", "bad"))
+                .isZero();
         assertThat(out()).contains("log:\n  interval: \"30s\"\n  missing: [\"-99\", bad]\n");
     }
 
     @Test
     void initWritesPathsFromItsFileAndNeverReplacesOne() throws IOException {
-        String pipeline = Files.createDirectory(folder.resolve("study")).resolve("rig.yaml").toString();
+        String pipeline = Files.createDirectory(folder.resolve("study"))
+                .resolve("rig.yaml")
+                .toString();
         String other = file("power.csv", "time (s),P (W)\n0,1\n1,1\n2,1\n");
-        assertThat(nusselt("init", faultyLog(), other, "--rig", "Sphere", "--out", pipeline)).isZero();
+        assertThat(nusselt("init", faultyLog(), other, "--rig", "Sphere", "--out", pipeline))
+                .isZero();
         assertThat(err()).contains("power.csv lacks `plate`");
         String written = Files.readString(Path.of(pipeline));
         assertThat(written).contains("- \"../log.csv\"", "area: pi * D^2");
@@ -84,7 +89,9 @@ class SurveyCommandsTest {
     private int nusselt(String... arguments) {
         out.reset();
         err.reset();
-        return Main.execute(new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false), arguments);
+        return Main.execute(
+                new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false),
+                arguments);
     }
 
     private String out() {

@@ -1,19 +1,20 @@
 package org.nusselt.examples;
 
-import java.util.function.DoubleUnaryOperator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.result.Results;
-import org.nusselt.result.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.Results;
+import org.nusselt.result.Status;
 
 /** The stepped and the cooling example give back the laws that their synthetic logs were made from. */
 class WindowExamplesTest {
@@ -39,18 +40,22 @@ class WindowExamplesTest {
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files.filter(Files::isRegularFile))
                     .hasSize(5)
-                    .allSatisfy(file -> assertThat(Path.of("data").resolve(folder.relativize(file))).hasSameTextualContentAs(file));
+                    .allSatisfy(file -> assertThat(Path.of("data").resolve(folder.relativize(file)))
+                            .hasSameTextualContentAs(file));
         }
     }
 
     private static void assertOnLaw(Results results, int runs, DoubleUnaryOperator law) {
         assertThat(results.runs()).hasSize(runs).allSatisfy(run -> {
             assertThat(run.status()).isEqualTo(Status.OK);
-            assertThat(run.quantity("Nu").value()).isCloseTo(law.applyAsDouble(run.quantity("Ra").value()), withinPercentage(0.6));
+            assertThat(run.quantity("Nu").value())
+                    .isCloseTo(law.applyAsDouble(run.quantity("Ra").value()), withinPercentage(0.6));
         });
     }
 
     private static double parameter(Results results, String name) {
-        return Objects.requireNonNull(results.fits().get(0).law()).parameter(name).value();
+        return Objects.requireNonNull(results.fits().get(0).law())
+                .parameter(name)
+                .value();
     }
 }

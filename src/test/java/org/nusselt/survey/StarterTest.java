@@ -1,30 +1,31 @@
 package org.nusselt.survey;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.nusselt.ingest.Log;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.pipeline.PipelineException;
-import org.nusselt.ingest.ReadOptions;
-import org.nusselt.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.Shared;
+import org.nusselt.ingest.Log;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.pipeline.PipelineException;
 
 /** From a synthetic log to a number, through the starter pipeline. Each rig has a conductance of 0.25 W/K. */
 class StarterTest {
@@ -42,18 +43,24 @@ class StarterTest {
             double rise = RISE.applyAsDouble(t);
             return new double[] {3.6, 20, 0.5, 22 + 1.02 * rise, 22 + 0.98 * rise, 22 + 0.2 * rise, 22};
         });
-        assertThat(pipeline).contains("GUESSES", "columns: [TC1, TC2]", "column: Ambient", "power: V * I", "#   Wall: ");
-        assertThat(pipeline.lines().filter(line -> line.contains(": FILL_IN"))).hasSize(2).allMatch(line -> line.contains(" mm"));
+        assertThat(pipeline)
+                .contains("GUESSES", "columns: [TC1, TC2]", "column: Ambient", "power: V * I", "#   Wall: ");
+        assertThat(pipeline.lines().filter(line -> line.contains(": FILL_IN")))
+                .hasSize(2)
+                .allMatch(line -> line.contains(" mm"));
         assertThat(h(pipeline)).singleElement().satisfies(h -> assertThat(h).isCloseTo(H, withinPercentage(0.1)));
     }
 
     @Test
     void aBlankLeftUnfilledIsNamedAndGivesNoNumber() throws IOException {
-        Path file = Files.writeString(folder.resolve("p.yaml"), starter("t (s),a (C),b (C)", t -> new double[] {60, 20}));
+        Path file =
+                Files.writeString(folder.resolve("p.yaml"), starter("t (s),a (C),b (C)", t -> new double[] {60, 20}));
         assertThatThrownBy(() -> Pipeline.load(file))
-                .isInstanceOfSatisfying(PipelineException.class, e -> assertThat(e.mistakes())
-                        .hasSize(3)
-                        .allMatch(mistake -> mistake.matches(".* line \\d+.*Replace FILL_IN.*")));
+                .isInstanceOfSatisfying(
+                        PipelineException.class,
+                        e -> assertThat(e.mistakes())
+                                .hasSize(3)
+                                .allMatch(mistake -> mistake.matches(".* line \\d+.*Replace FILL_IN.*")));
     }
 
     @Test
@@ -69,20 +76,23 @@ class StarterTest {
     @ValueSource(doubles = {70, -18})
     void aBodyReturningToAmbientIsSliced(double excess) throws IOException {
         // m cp = 1000 J/K, so the time constant is 4000 s.
-        String pipeline = starter("t (s),air,water,specimen", t -> new double[] {22, 98 - t / 300, 22 + excess * Math.exp(-t / 4000)});
+        String pipeline = starter("t (s),air,water,specimen", t ->
+                new double[] {22, 98 - t / 300, 22 + excess * Math.exp(-t / 4000)});
         assertThat(pipeline).contains("Ts: {column: specimen", "Ta: {column: air");
         assertThat(h(pipeline)).hasSize(3).allSatisfy(h -> assertThat(h).isCloseTo(H, withinPercentage(0.5)));
     }
 
     @Test
     void aHeatingCurveThatNeverSettlesCountsItsStoredHeat() throws IOException {
-        String pipeline = starter("t (s),plate (C),room (C),Power (W)", t -> new double[] {22 + 160 * (1 - Math.exp(-t / 4000)), 22, 40});
+        String pipeline = starter("t (s),plate (C),room (C),Power (W)", t ->
+                new double[] {22 + 160 * (1 - Math.exp(-t / 4000)), 22, 40});
         assertThat(h(pipeline)).hasSize(3).allSatisfy(h -> assertThat(h).isCloseTo(H, withinPercentage(1)));
     }
 
     /** ITS-90 type K gives 0.798 mV at 20 °C and 2.436 mV at 60 °C; a Pt100 has 107.794 ohm at 20 °C. */
     @ParameterizedTest
-    @ValueSource(strings = {"t (s),a (mV),b (ohm),CJ (C),shunt (mV),c (V)", "t (s),surface,room,terminals,shunt,heater"})
+    @ValueSource(
+            strings = {"t (s),a (mV),b (ohm),CJ (C),shunt (mV),c (V)", "t (s),surface,room,terminals,shunt,heater"})
     void rawReadingsGetTheirSensors(String header) throws IOException {
         String pipeline = starter(header, t -> new double[] {2.436 - 0.798, 107.794, 20, 50, 20});
         assertThat(pipeline).contains("thermocouple: K", "rtd: Pt100");
@@ -90,7 +100,20 @@ class StarterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"T: top #1", "a, b", "{x}", "*star", "null", "101", "it's \\ \"hot\"", "Fläche", "表面", "- x", "a\u00a0b"})
+    @ValueSource(
+            strings = {
+                "T: top #1",
+                "a, b",
+                "{x}",
+                "*star",
+                "null",
+                "101",
+                "it's \\ \"hot\"",
+                "Fläche",
+                "表面",
+                "- x",
+                "a\u00a0b"
+            })
     void anyColumnNameSurvivesTheTrip(String name) throws IOException {
         String header = "t (s),\"" + name.replace("\"", "\"\"") + " (C)\",room (C)";
         assertThat(h(starter(header, t -> new double[] {62, 22})).get(0)).isCloseTo(H, withinPercentage(0.1));
@@ -98,7 +121,9 @@ class StarterTest {
 
     @Test
     void twoColumnsOfOneNameAreToldApart() throws IOException {
-        assertThat(h(starter("t (s),Temp (C),Temp (C)", t -> new double[] {22, 62})).get(0)).isCloseTo(H, withinPercentage(0.1));
+        assertThat(h(starter("t (s),Temp (C),Temp (C)", t -> new double[] {22, 62}))
+                        .get(0))
+                .isCloseTo(H, withinPercentage(0.1));
     }
 
     @ParameterizedTest
@@ -116,14 +141,18 @@ class StarterTest {
     @Test
     void everyRealExportGivesAPipelineThatLoads() throws IOException {
         try (Stream<Path> files = Files.list(Shared.file("loggers"))) {
-            List<Path> logs = files.filter(file -> !file.toString().matches(".*(README.md|expected.csv)")).toList();
+            List<Path> logs = files.filter(file -> !file.toString().matches(".*(README.md|expected.csv)"))
+                    .toList();
             assertThat(logs).isNotEmpty();
             for (Path log : logs) {
                 Survey survey = Survey.of(log, ReadOptions.DEFAULT);
                 Starter starter = new Starter(survey, Shape.PLATE);
-                Pipeline.load(filled(starter.pipeline(List.of(log.toString()), Map.of()).replace("FILL_IN,", "x,")));
+                Pipeline.load(filled(
+                        starter.pipeline(List.of(log.toString()), Map.of()).replace("FILL_IN,", "x,")));
                 Log read = Log.read(List.of(log), ReadOptions.DEFAULT, starter.columns());
-                assertThat(starter.columns()).as(log.toString()).allMatch(name -> read.channel(name).isPresent());
+                assertThat(starter.columns())
+                        .as(log.toString())
+                        .allMatch(name -> read.channel(name).isPresent());
                 assertThat(survey.text()).contains("Channels");
             }
         }
@@ -135,7 +164,8 @@ class StarterTest {
     }
 
     private String starter(Shape shape) {
-        return new Starter(Survey.of(folder.resolve("log.csv"), ReadOptions.DEFAULT), shape).pipeline(List.of("log.csv"), Map.of());
+        return new Starter(Survey.of(folder.resolve("log.csv"), ReadOptions.DEFAULT), shape)
+                .pipeline(List.of("log.csv"), Map.of());
     }
 
     private void log(String header, DoubleFunction<double[]> row) throws IOException {
@@ -148,7 +178,8 @@ class StarterTest {
     }
 
     private Path filled(String pipeline) throws IOException {
-        Map<String, String> values = Map.of("mm", "200", "W", "10", "g", "2000", "J", "500", "ohm", "0.1", "degC", "22");
+        Map<String, String> values =
+                Map.of("mm", "200", "W", "10", "g", "2000", "J", "500", "ohm", "0.1", "degC", "22");
         String filled = Pattern.compile(": FILL_IN (\\w+)")
                 .matcher(pipeline)
                 .replaceAll(blank -> ": " + values.get(blank.group(1)) + " $1");
@@ -157,7 +188,9 @@ class StarterTest {
 
     private List<Double> h(String pipeline) throws IOException {
         return Pipeline.load(filled(pipeline)).run().runs().stream()
-                .peek(run -> assertThat(run.quantities()).as(run.messages() + "\n" + pipeline).containsKey("h"))
+                .peek(run -> assertThat(run.quantities())
+                        .as(run.messages() + "\n" + pipeline)
+                        .containsKey("h"))
                 .map(run -> run.quantity("h").value())
                 .toList();
     }

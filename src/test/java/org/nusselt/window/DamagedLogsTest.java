@@ -1,16 +1,16 @@
 package org.nusselt.window;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.nusselt.units.Dimension;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.nusselt.base.NusseltException;
-import java.util.Random;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.nusselt.base.NusseltException;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Unit;
 
 /** Whatever a log holds, it gives usable numbers or a reason. */
 class DamagedLogsTest {
@@ -26,15 +26,19 @@ class DamagedLogsTest {
             Unit unit = i == 2 ? Unit.si(Dimension.VOLTAGE) : Unit.CELSIUS;
             signals.add(new Signal("c" + i, "input" + i % 3, unit, time, values(random, time.length, i % 3 == 0), 0));
         }
-        WindowRule.Steady steady = new WindowRule.Steady(Math.pow(10, random.nextInt(5) - 1), 0.2, 0.01, random.nextBoolean());
+        WindowRule.Steady steady =
+                new WindowRule.Steady(Math.pow(10, random.nextInt(5) - 1), 0.2, 0.01, random.nextBoolean());
         WindowRule rule = List.of(
                         steady,
-                        new WindowRule.ByHand(random.nextInt(200), random.nextInt(2000), random.nextBoolean() ? steady : null),
+                        new WindowRule.ByHand(
+                                random.nextInt(200), random.nextInt(2000), random.nextBoolean() ? steady : null),
                         new WindowRule.Transient("input0", 335, 300 + random.nextInt(60), 1 + random.nextInt(4)))
                 .get(random.nextInt(3));
         try {
             assertThat(Checkup.of(signals)).hasSameSizeAs(signals);
-            assertThat(Windows.cut(signals, rule, Synthetic.LOGGED)).isNotEmpty().allSatisfy(DamagedLogsTest::assertUsable);
+            assertThat(Windows.cut(signals, rule, Synthetic.LOGGED))
+                    .isNotEmpty()
+                    .allSatisfy(DamagedLogsTest::assertUsable);
         } catch (NusseltException refused) {
             assertThat(refused.getMessage()).endsWith(".").doesNotContain("NaN", "undefined", "null");
         }
@@ -42,8 +46,11 @@ class DamagedLogsTest {
 
     private static void assertUsable(Cut cut) {
         assertThat(cut.dof()).isGreaterThanOrEqualTo(1);
-        assertThat(Arrays.stream(cut.correlation()).flatMapToDouble(Arrays::stream)).allMatch(r -> Math.abs(r) <= 1);
-        assertThat(cut.signals()).allMatch(s -> s.count() == 0 || Double.isFinite(s.mean() + s.meanError() + s.slope() + s.slopeError()));
+        assertThat(Arrays.stream(cut.correlation()).flatMapToDouble(Arrays::stream))
+                .allMatch(r -> Math.abs(r) <= 1);
+        assertThat(cut.signals())
+                .allMatch(
+                        s -> s.count() == 0 || Double.isFinite(s.mean() + s.meanError() + s.slope() + s.slopeError()));
         assertThat(cut.messages()).noneMatch(message -> message.text().contains("undefined"));
     }
 

@@ -1,7 +1,5 @@
 package org.nusselt.window;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 import org.nusselt.units.Dimension;
@@ -102,7 +101,11 @@ class SteadyTest {
         for (int minutes = 450; minutes <= 540; minutes += 7) {
             Synthetic log = new Synthetic(60 * minutes, 10, minutes);
             Signal plate = log.signal("plate", "Ts", Unit.CELSIUS, rise(40, 3 * HOUR), 0.02, resolution);
-            assertThat(warnings(only(plate, log.room()))).as(minutes + " min").singleElement().asString().contains("not settled");
+            assertThat(warnings(only(plate, log.room())))
+                    .as(minutes + " min")
+                    .singleElement()
+                    .asString()
+                    .contains("not settled");
         }
     }
 
