@@ -23,7 +23,7 @@ final class Interleaving {
 
     private static final Pattern NUMBERED_SENSOR = Pattern.compile("(?i)(?:sensor|probe|channel)[ _]?(?:id|no\\.?)");
 
-private final int value;
+    private final int value;
     private final int channel;
     private final int unit;
     private final int label;
@@ -49,7 +49,9 @@ private final int value;
                 (column, name) -> block.kind(column) == Kind.WORD
                         ? SENSOR.matcher(name).matches() || Headings.isChannelKey(name)
                         : value >= 0
-                                && (Headings.isChannelKey(name) || NUMBERED_SENSOR.matcher(name).matches()) && !block.rows().get(0).cell(column).matches(".*[.,].*"));
+                                && (Headings.isChannelKey(name)
+                                        || NUMBERED_SENSOR.matcher(name).matches())
+                                && !block.rows().get(0).cell(column).matches(".*[.,].*"));
         int unit = first(
                 layout,
                 (column, name) -> value >= 0

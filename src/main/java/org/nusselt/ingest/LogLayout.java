@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /**
  * How a log is laid out, as its first lines show.
@@ -85,6 +86,19 @@ record LogLayout(
 
     int width() {
         return headings.size();
+    }
+
+    /** The columns of one kind; for numbers, not those that show only codes. */
+    List<Integer> columns(Kind kind) {
+        return IntStream.range(0, width())
+                .filter(column ->
+                        block.kind(column) == kind && block.rows().stream().anyMatch(row -> row.kind(column) == kind))
+                .boxed()
+                .toList();
+    }
+
+    String place(String file, int column) {
+        return file + ", column " + Spelling.quote(headings.get(column).name());
     }
 
     /** The number of cells that a whole row has, not counting remarks after its last value. */

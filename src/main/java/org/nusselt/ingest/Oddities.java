@@ -14,7 +14,7 @@ final class Oddities {
     private final LogLayout layout;
     private final Set<List<String>> headerRows = new HashSet<>();
     private final Set<String> knownNames;
-private final Tally remarks = new Tally();
+    private final Tally remarks = new Tally();
     private final Tally untimed = new Tally();
     private final Tally misshapen = new Tally();
     private final Tally shortRows = new Tally();
@@ -44,8 +44,8 @@ private final Tally remarks = new Tally();
     Oddities(String file, LogLayout layout) {
         this.file = file;
         this.layout = layout;
-Row names = layout.header().names();
-knownNames = names == null ? Set.of() : new HashSet<>(names.cells());
+        Row names = layout.header().names();
+        knownNames = names == null ? Set.of() : new HashSet<>(names.cells());
         layout.sample().subList(0, layout.block().first()).forEach(row -> headerRows.add(row.cells()));
     }
 

@@ -18,9 +18,9 @@ final class Row {
     private final String text;
     private final List<String> cells;
     private final boolean ended;
-    private final @Nullable Kind[] kinds;
+    private final Kind[] kinds;
 
-    /** Each cell's numeral or stamp, once its kind has been asked for. */
+    /** Each cell's numeral or stamp. */
     private final @Nullable Object[] values;
 
     /**
@@ -33,12 +33,14 @@ final class Row {
         this.line = line;
         this.text = text;
         this.cells = new ArrayList<>(cells.size());
-        for (String cell : cells) {
-            this.cells.add(Cells.clean(cell));
-        }
+
         this.ended = ended;
         kinds = new Kind[cells.size()];
         values = new Object[cells.size()];
+        for (int column = 0; column < kinds.length; column++) {
+            this.cells.add(Cells.clean(cells.get(column)));
+            kinds[column] = study(column);
+        }
     }
 
     Row withCells(List<String> others) {
@@ -99,15 +101,7 @@ final class Row {
     }
 
     Kind kind(int column) {
-        if (column >= kinds.length) {
-            return Kind.BLANK;
-        }
-        Kind kind = kinds[column];
-        if (kind == null) {
-            kind = study(column);
-            kinds[column] = kind;
-        }
-        return kind;
+        return column < kinds.length ? kinds[column] : Kind.BLANK;
     }
 
     /** Null unless the cell is a number. */

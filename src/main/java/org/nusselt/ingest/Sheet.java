@@ -70,8 +70,8 @@ public final class Sheet {
                 List<Row> rows = new ArrayList<>();
                 for (Row row = table.next(layout.delimiter()); row != null; row = table.next(layout.delimiter())) {
                     if (SheetLayout.holdsAnything(row)) {
-rows.add(row);
-}
+                        rows.add(row);
+                    }
                 }
                 if (rows.isEmpty()) {
                     throw new NusseltException(

@@ -1,12 +1,11 @@
 package org.nusselt.ingest;
 
-import java.util.regex.Pattern;
-
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -52,9 +52,10 @@ record Stamp(
 
     /** Null if the text is none of these. */
     static @Nullable Stamp parse(String cell) {
-        if (cell.length() > LONGEST || cell.length() < 4 || digits(cell) < 3) {
-            return null;
-        }
+        return cell.length() > LONGEST || digits(cell) < 3 ? null : takeApart(cell);
+    }
+
+    private static @Nullable Stamp takeApart(String cell) {
         String text = cell.indexOf(':') < 0 ? withColons(cell) : cell;
         Matcher clock = CLOCK.matcher(text);
         if (!clock.find()) {

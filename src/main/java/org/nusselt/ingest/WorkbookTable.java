@@ -143,8 +143,10 @@ final class WorkbookTable implements Table {
                         cells.add(cell == null ? "" : WorkbookCells.text(cell, workbook.isDate1904()));
                     }
                     // Formatting alone can make a row as wide as the sheet.
-                    Row whole = new Row(row.getRowNum(), "", range.columnsOf(cells), true).withinLimits(file);
-                    return whole.withCells(whole.cells());
+                    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+                        cells.remove(cells.size() - 1);
+                    }
+                    return new Row(row.getRowNum(), "", range.columnsOf(cells), true).withinLimits(file);
                 }
             }
             return null;

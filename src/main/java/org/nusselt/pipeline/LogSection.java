@@ -1,11 +1,11 @@
 package org.nusselt.pipeline;
 
-import java.util.function.BiFunction;
-import org.nusselt.units.Dimension;
 import java.util.List;
-import org.nusselt.units.Measure;
-import org.nusselt.ingest.ReadOptions;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 
 /** Reads the keys that settle how a file is read: those of {@code log}, and the same beside a run sheet's name. */
 final class LogSection {
@@ -43,8 +43,8 @@ final class LogSection {
         reader.set("range", ReadOptions::withRange);
         reader.set(
                 "interval",
-                (options, text) ->
-                        options.withInterval(Measure.parse(text).require(Dimension.TIME).si()));
+                (options, text) -> options.withInterval(
+                        Measure.parse(text).require(Dimension.TIME).si()));
         reader.set("header", (options, text) -> options.withHeader(headerLine(text)));
         return reader.options.withMissing(section.get("missing").items().stream()
                 .flatMap(code -> code.text().stream())
