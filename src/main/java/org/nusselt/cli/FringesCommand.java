@@ -1,5 +1,8 @@
 package org.nusselt.cli;
 
+import java.util.regex.Pattern;
+
+import org.nusselt.report.figure.FileNames;
 import org.nusselt.fringe.CountedImage;
 import java.util.HashSet;
 import org.nusselt.pipeline.ImageCount;
@@ -24,6 +27,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Turn interferograms into fringe tables that you can correct, with overlays.", sortOptions = false)
 final class FringesCommand extends Subcommand {
+    /** Windows' devices, and ids of which nothing would be left in a file's name. */
+    private static final Pattern UNUSABLE_ALONE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d|\\W*");
+
     @Parameters(paramLabel = "PIPELINE", description = "The pipeline file.")
     Path file = Path.of("");
 
@@ -36,14 +42,14 @@ final class FringesCommand extends Subcommand {
         List<ImageCount> counts = Pipeline.load(file).countFringes();
         Path folder = out != null ? out : RunCommand.defaultFolder(file).resolve("fringes");
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        Set<String> stems = new HashSet<>();
+        FileNames names = new FileNames();
         int fringes = 0;
         boolean anyRejected = false;
         for (ImageCount count : counts) {
             CountedImage image = count.image();
             RunResult run = count.run();
             if (image != null) {
-                String stem = stem(run.id(), stems);
+                String stem = names.claim(UNUSABLE_ALONE.matcher(run.id()).matches() ? "run-" + run.id() : run.id());
                 files.put(stem + ".csv", stream -> stream.write(image.table().getBytes(StandardCharsets.UTF_8)));
                 files.put(stem + "-overlay.png", stream -> stream.write(image.overlay()));
                 fringes += image.fringes();
@@ -63,12 +69,5 @@ final class FringesCommand extends Subcommand {
         new OutputFolder(folder, "fringes").write(files, inputs);
         terminal.log().info("Hold each table against its overlay in {}. To use a corrected one, name it in the run sheet's `fringes`.", folder);
         return fringes == 0 ? ExitStatus.NOTHING_DONE : anyRejected ? ExitStatus.PARTLY_DONE : ExitStatus.DONE;
-    }
-
-    /** A run's id as a file name that every system takes, and that differs from the others in more than case. */
-    private static String stem(String id, Set<String> taken) {
-        String plain = id.replaceAll("[^\\p{L}\\p{N}._-]|^\\.", "_").replaceFirst("(?s)(?<=^.{80}).*", "");
-        String stem = plain.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "_" + plain : plain;
-        return taken.add(stem.toLowerCase(Locale.ROOT)) ? stem : stem(stem.substring(0, Math.min(stem.length(), 70)) + "-" + taken.size(), taken);
     }
 }

@@ -17,9 +17,13 @@ record Facing(boolean onHot, List<Traverse> traverses) {
 
     /** The temperatures {@code hot} and {@code cold} are given as orders. */
     static Facing of(FringeFile file, Apparatus apparatus, double hot, double cold, Remarks remarks) {
-        return file.isImage()
+        Facing facing = file.isImage()
                 ? ofImage(file.traverses(), apparatus, hot, cold)
                 : ofTable(signed(file.traverses(), hot, cold, remarks), apparatus.surface(), hot, cold);
+        if (!facing.onHot() && apparatus.surface().isEmpty()) {
+            remarks.add(Message.note("The fringes were taken to stand on the `cold` wall. `surface` can say which."));
+        }
+        return facing;
     }
 
     /** A picture looks the same whichever way the heat flows. The wall is not at the undisturbed field's temperature. */

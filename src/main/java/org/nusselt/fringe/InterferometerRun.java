@@ -60,7 +60,12 @@ final class InterferometerRun {
     }
 
     Optional<CountedImage> counted() {
-        List<Traverse> traverses = facing.traverses();
+        Expression stated = apparatus.tableOrDefault().scale();
+        double scale = stated == null ? 1 : model.valueOf(stated);
+        // The table will be multiplied by its scale when it is read back.
+        List<Traverse> traverses = facing.traverses().stream()
+                .map(traverse -> traverse.map(fringe -> new Fringe(fringe.distance() / scale, fringe.order())))
+                .toList();
         return Optional.ofNullable(file.overlay())
                 .map(overlay -> new CountedImage(
                         traverses.size(),

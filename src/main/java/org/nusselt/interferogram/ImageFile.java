@@ -79,7 +79,7 @@ final class ImageFile {
     private static NusseltException tooLarge(String size, Throwable cause) {
         return new NusseltException(
                 "There is not enough memory for an image of " + size
-                        + ". Crop it to the wall and its fringes, or give Java more memory with `-Xmx`.",
+                        + ". Crop it to the wall and its fringes, or give Java more, as with NUSSELT_JAVA_OPTIONS=-Xmx4g.",
                 cause);
     }
 

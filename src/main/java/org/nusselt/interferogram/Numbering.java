@@ -61,7 +61,9 @@ final class Numbering {
                 + (passed < sure.size()
                         ? (out - found.get(last).distance()) / FringeFinder.gap(found, last)
                         : phaseBeyond(found, last, profile, out));
-        return new Anchor(halves / 2, sure.get(0).bright(), halves / 2 + fringesToWall(sure));
+        // A hundredth of an order is finer than the point can be placed, and reads better in a table.
+        double order = Math.rint(50 * halves) / 100;
+        return new Anchor(order, sure.get(0).bright(), order + fringesToWall(sure));
     }
 
     /** One fringe of known order and shade, and the order of the wall, which is isothermal. */

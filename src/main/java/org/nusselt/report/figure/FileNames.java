@@ -7,12 +7,12 @@ import java.util.Set;
 import java.text.Normalizer;
 
 /** Stems for files, from users' names: safe on every system, and distinct even where case does not count. */
-final class FileNames {
+public final class FileNames {
     private static final int LONGEST = 60;
 
     private final Set<String> taken = new HashSet<>();
 
-    String claim(String wanted) {
+    public String claim(String wanted) {
         String plain = Normalizer.normalize(wanted, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_]+", "-");
