@@ -1,31 +1,28 @@
 package org.nusselt.cli;
 
-import java.util.regex.Pattern;
-
-import org.nusselt.report.figure.FileNames;
-import org.nusselt.fringe.CountedImage;
-import java.util.HashSet;
-import org.nusselt.pipeline.ImageCount;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.nusselt.base.Message;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import org.nusselt.report.OutputFolder;
-import java.nio.file.Path;
+import org.nusselt.fringe.CountedImage;
+import org.nusselt.pipeline.ImageCount;
 import org.nusselt.pipeline.Pipeline;
+import org.nusselt.report.OutputFolder;
+import org.nusselt.report.figure.FileNames;
 import org.nusselt.result.RunResult;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.nusselt.result.Status;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Turn interferograms into fringe tables that you can correct, with overlays.", sortOptions = false)
+@Command(
+        description = "Turn interferograms into fringe tables that you can correct, with overlays.",
+        sortOptions = false)
 final class FringesCommand extends Subcommand {
     /** Windows' devices, and ids of which nothing would be left in a file's name. */
     private static final Pattern UNUSABLE_ALONE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d|\\W*");
@@ -65,9 +62,13 @@ final class FringesCommand extends Subcommand {
             throw new NusseltException("No image could be read. Name a PNG, JPEG, TIFF or BMP file for each run in the"
                     + " run sheet's `fringes` column.");
         }
-        List<Path> inputs = counts.stream().flatMap(count -> count.files().stream()).toList();
+        List<Path> inputs =
+                counts.stream().flatMap(count -> count.files().stream()).toList();
         new OutputFolder(folder, "fringes").write(files, inputs);
-        terminal.log().info("Hold each table against its overlay in {}. To use a corrected one, name it in the run sheet's `fringes`.", folder);
+        terminal.log()
+                .info(
+                        "Hold each table against its overlay in {}. To use a corrected one, name it in the run sheet's `fringes`.",
+                        folder);
         return fringes == 0 ? ExitStatus.NOTHING_DONE : anyRejected ? ExitStatus.PARTLY_DONE : ExitStatus.DONE;
     }
 }

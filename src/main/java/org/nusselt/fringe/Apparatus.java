@@ -1,16 +1,16 @@
 package org.nusselt.fringe;
 
-import java.util.function.BiFunction;
-import org.nusselt.reduce.ErrorTerm;
-import org.nusselt.formula.Expression;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.nusselt.interferogram.Point;
-import org.nusselt.ingest.ReadOptions;
-import org.nusselt.interferogram.Survey;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Expression;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.interferogram.Point;
+import org.nusselt.interferogram.Survey;
 import org.nusselt.interferogram.Wall;
+import org.nusselt.reduce.ErrorTerm;
 
 /**
  * An interferometer and its test section. Each value is a name in the model, or a constant.
@@ -40,7 +40,11 @@ public record Apparatus(
      * @param errors of each fringe's distance, in lengths
      * @param scale a factor on the distances; null for none
      */
-    public record Table(FringeTable layout, List<ErrorTerm> errors, @Nullable Expression scale, ReadOptions options) {
+    public record Table(
+            FringeTable layout,
+            List<ErrorTerm> errors,
+            @Nullable Expression scale,
+            ReadOptions options) {
         /** For the tables that {@code nusselt fringes} writes. */
         static final Table DEFAULT = new Table(FringeTable.DEFAULT, List.of(), null, ReadOptions.DEFAULT);
 

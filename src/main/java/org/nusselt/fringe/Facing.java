@@ -2,9 +2,9 @@ package org.nusselt.fringe;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import java.util.Objects;
 
 /**
  * Which wall the fringes stand on, and those fringes with their orders positive toward the warm.
@@ -28,7 +28,8 @@ record Facing(boolean onHot, List<Traverse> traverses) {
 
     /** A picture looks the same whichever way the heat flows. The wall is not at the undisturbed field's temperature. */
     private static Facing ofImage(List<Traverse> traverses, Apparatus apparatus, double hot, double cold) {
-        boolean open = Objects.requireNonNull(apparatus.image()).referencePoint().isEmpty();
+        boolean open =
+                Objects.requireNonNull(apparatus.image()).referencePoint().isEmpty();
         boolean onHot = apparatus.surface().isEmpty()
                 ? !open || Math.abs(hot) > Math.min(SAME, Math.abs(cold))
                 : apparatus.surface().equals("hot");

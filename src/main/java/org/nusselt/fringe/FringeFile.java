@@ -1,20 +1,20 @@
 package org.nusselt.fringe;
 
-import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import org.nusselt.interferogram.Interferogram;
-import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.nusselt.reduce.RunModel;
-import org.nusselt.interferogram.Scan;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.ingest.Sheet;
 import org.nusselt.ingest.Source;
-import java.util.function.Supplier;
+import org.nusselt.interferogram.Interferogram;
+import org.nusselt.interferogram.Scan;
 import org.nusselt.interferogram.Survey;
+import org.nusselt.reduce.RunModel;
 
 /**
  * One run's table or image, read.

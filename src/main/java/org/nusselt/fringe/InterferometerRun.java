@@ -1,25 +1,25 @@
 package org.nusselt.fringe;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import org.nusselt.uncertainty.Distribution;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
-import org.nusselt.uncertainty.Input;
-import org.nusselt.formula.JavaFunction;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.nusselt.uncertainty.Propagation;
+import java.util.function.UnaryOperator;
+import org.nusselt.base.Digits;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.JavaFunction;
 import org.nusselt.reduce.Reduction;
 import org.nusselt.reduce.RunModel;
 import org.nusselt.reduce.Solution;
-import org.nusselt.result.Station;
 import org.nusselt.reduce.Step;
-import java.util.function.UnaryOperator;
+import org.nusselt.result.Station;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Input;
+import org.nusselt.uncertainty.Propagation;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
 
@@ -51,11 +51,13 @@ final class InterferometerRun {
         Potential potential = Medium.check(shared.fluid(), apparatus, model, remarks);
         double across = optics.order(Math.max(hot, cold)) - optics.order(Math.min(hot, cold));
         if (!(across >= 1)) {
-            throw new NusseltException("From `hot` to `cold` is only " + Digits.significant(across, 2) + " of an order,"
-                    + " too few fringes to fit. Check them, `wavelength`, `path_length`, `refractivity` and the pressure.");
+            throw new NusseltException(
+                    "From `hot` to `cold` is only " + Digits.significant(across, 2) + " of an order,"
+                            + " too few fringes to fit. Check them, `wavelength`, `path_length`, `refractivity` and the pressure.");
         }
         file = FringeFile.read(path, apparatus, model, remarks, withOverlay);
-        facing = FringeFile.about(path, () -> Facing.of(file, apparatus, optics.order(hot), optics.order(cold), remarks));
+        facing = FringeFile.about(
+                path, () -> Facing.of(file, apparatus, optics.order(hot), optics.order(cold), remarks));
         conditions = new Conditions(optics, potential, facing.onHot() ? hot : cold, facing.onHot() ? cold : hot);
     }
 
@@ -83,7 +85,8 @@ final class InterferometerRun {
         Span span = Span.of(apparatus, model);
         WallAnalysis analysis = new WallAnalysis(traverses, conditions, span, allowance(), remarks);
         List<WallAnalysis.Fitted> stations = analysis.stations();
-        double[] weights = span.shares(stations.stream().mapToDouble(s -> s.traverse().y()).toArray());
+        double[] weights =
+                span.shares(stations.stream().mapToDouble(s -> s.traverse().y()).toArray());
 
         Expression surface = define("T_wall", facing.onHot() ? apparatus.hot() : apparatus.cold());
         Expression expected = define(
@@ -97,7 +100,11 @@ final class InterferometerRun {
                 stated == null
                         ? input("wall_position", shared.wallError(), allowance().wall(), FringeTable.MILLIMETRE)
                         : define("wall_error", formula("a - b", stated, length(wall))),
-                input("fringe_position", fringeError(analysis), analysis.positionError().u(), FringeTable.MILLIMETRE),
+                input(
+                        "fringe_position",
+                        fringeError(analysis),
+                        analysis.positionError().u(),
+                        FringeTable.MILLIMETRE),
                 input("gradient_fit", shared.fitError(), 1, Unit.ONE));
         List<WallFit> fits = stations.stream().map(WallAnalysis.Fitted::fit).toList();
         define("gradient", WallGradient.of(fits, weights, conditions).call(arguments));
@@ -118,7 +125,8 @@ final class InterferometerRun {
         arguments.forEach(argument -> estimates.add(solution.estimate(argument.text())));
         estimates.set(
                 WallGradient.FRINGE_POSITION,
-                Uncertain.exact(0).plus(fringeError(analysis), analysis.positionError().u()));
+                Uncertain.exact(0)
+                        .plus(fringeError(analysis), analysis.positionError().u()));
         JavaFunction function = WallGradient.of(List.of(station.fit()), new double[] {1}, conditions);
         double[] at = estimates.stream().mapToDouble(Uncertain::value).toArray();
         double size = function.apply(at);
@@ -135,7 +143,8 @@ final class InterferometerRun {
                 local.apply(solution.estimate("Nu")),
                 -conditions.sign() * size,
                 station.fringes().stream()
-                        .map(f -> new Station.Point(f.distance(), conditions.optics().temperature(f.order())))
+                        .map(f -> new Station.Point(
+                                f.distance(), conditions.optics().temperature(f.order())))
                         .toList(),
                 station.fit().curve());
     }
@@ -154,7 +163,8 @@ final class InterferometerRun {
         if (scale == null) {
             return Expression.Constant.of(1);
         }
-        boolean isPixel = apparatus.image() != null && scale.equals(apparatus.image().pixel());
+        boolean isPixel =
+                apparatus.image() != null && scale.equals(apparatus.image().pixel());
         double best = model.valueOf(scale);
         return formula("a / b", scale, isPixel ? length(best) : Expression.Constant.of(best));
     }

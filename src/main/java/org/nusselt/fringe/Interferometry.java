@@ -1,25 +1,24 @@
 package org.nusselt.fringe;
 
-import org.nusselt.result.RunBasis;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.nusselt.units.Dimension;
-import org.nusselt.uncertainty.Distribution;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Expression;
-import org.nusselt.reduce.FluidModel;
-import org.nusselt.physics.FluidProperty;
-import org.nusselt.formula.Kind;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import org.nusselt.reduce.Reduction;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.physics.FluidProperty;
 import org.nusselt.physics.Refractivity;
+import org.nusselt.reduce.FluidModel;
+import org.nusselt.reduce.Reduction;
 import org.nusselt.reduce.RunModel;
 import org.nusselt.reduce.Step;
+import org.nusselt.result.RunBasis;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
 
 /** From the fringes of a Mach-Zehnder interferometer to the temperature gradient at a wall, and so to h and Nu. */
@@ -86,7 +85,8 @@ public final class Interferometry implements Reduction {
     @Override
     public Review begin(RunModel model, @Nullable Path fringes, boolean forReport) {
         if (fringes == null) {
-            throw new NusseltException("This run has no fringes. Name its table or image in the run sheet's `fringes`.");
+            throw new NusseltException(
+                    "This run has no fringes. Name its table or image in the run sheet's `fringes`.");
         }
         InterferometerRun run = new InterferometerRun(this, model, fringes, forReport || watcher != null);
         if (watcher != null) {
@@ -126,7 +126,9 @@ public final class Interferometry implements Reduction {
                 "cold", apparatus.cold(),
                 "W", apparatus.length(),
                 "wavelength", apparatus.wavelength(),
-                "R", new Expression.Constant(Refractivity.GAS_CONSTANT, Unit.si(Dimension.SPECIFIC_HEAT), "287 J/(kg*K)"),
+                "R",
+                        new Expression.Constant(
+                                Refractivity.GAS_CONSTANT, Unit.si(Dimension.SPECIFIC_HEAT), "287 J/(kg*K)"),
                 "p", new Expression.Name(fluid.pressure()),
                 "N", apparatus.refractivity(),
                 "l", apparatus.pathLength(),
@@ -152,6 +154,8 @@ public final class Interferometry implements Reduction {
     private ErrorSource systematic(String usualName, String reading) {
         String name = name(usualName);
         return ErrorSource.systematic(
-                new ErrorSource.Label(name, name, reading + ", systematic"), Distribution.NORMAL, Double.POSITIVE_INFINITY);
+                new ErrorSource.Label(name, name, reading + ", systematic"),
+                Distribution.NORMAL,
+                Double.POSITIVE_INFINITY);
     }
 }

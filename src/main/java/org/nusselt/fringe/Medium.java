@@ -1,12 +1,12 @@
 package org.nusselt.fringe;
 
 import org.nusselt.base.Digits;
-import org.nusselt.physics.Fluid;
-import org.nusselt.reduce.FluidModel;
-import org.nusselt.physics.FluidProperty;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
 import org.nusselt.physics.Refractivity;
+import org.nusselt.reduce.FluidModel;
 import org.nusselt.reduce.RunModel;
 
 /** Holds the fluid and its refractivity against what the formula for a fringe's temperature assumes: air. */
@@ -45,7 +45,9 @@ final class Medium {
             boolean gladstoneDale = Math.abs(given / usual / 1.5 - 1) < REFRACTIVITY_TOLERANCE;
             remarks.add(Message.warning("`refractivity` is " + Digits.significant(given, 4) + " m3/kg, but that of air"
                     + " is about " + Digits.significant(usual, 4) + ". "
-                    + (gladstoneDale ? "This looks like the Gladstone-Dale constant: give two thirds of it" : "Check it")
+                    + (gladstoneDale
+                            ? "This looks like the Gladstone-Dale constant: give two thirds of it"
+                            : "Check it")
                     + ", or leave `refractivity` out to have it worked out."));
         }
     }

@@ -1,12 +1,11 @@
 package org.nusselt.fringe;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nusselt.base.Digits;
 import org.nusselt.base.NusseltException;
@@ -56,9 +55,7 @@ final class Screening {
         requirePossible();
         steady = all.subList(0, turn() + 1);
         requireEnough(steady.size());
-        wallFlux = intervals() < 8
-                ? Math.max(flux(0), flux(1))
-                : Median.of(DoubleStream.of(flux(0), flux(1), flux(2)));
+        wallFlux = intervals() < 8 ? Math.max(flux(0), flux(1)) : Median.of(DoubleStream.of(flux(0), flux(1), flux(2)));
         flattest = IntStream.range(0, intervals())
                 .boxed()
                 .min(Comparator.comparingDouble(this::flux))
@@ -72,8 +69,9 @@ final class Screening {
      */
     static double roughNoise(List<Traverse> traverses) {
         double[] sizes = traverses.stream()
-                .map(traverse ->
-                        traverse.fringes().stream().mapToDouble(Fringe::distance).toArray())
+                .map(traverse -> traverse.fringes().stream()
+                        .mapToDouble(Fringe::distance)
+                        .toArray())
                 .flatMapToDouble(x -> IntStream.range(3, x.length / 2)
                         .mapToDouble(i -> Math.abs(x[i] - 3 * x[i - 1] + 3 * x[i - 2] - x[i - 3])))
                 .toArray();

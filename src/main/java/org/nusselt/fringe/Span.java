@@ -6,9 +6,12 @@ import org.nusselt.reduce.RunModel;
 /** The stretch of wall that h and Nu are averaged over, m. Its ends may be in either order. */
 record Span(double from, double to) {
     static Span of(Apparatus apparatus, RunModel model) {
-        Span span = new Span(model.valueOf(apparatus.span().get(0)), model.valueOf(apparatus.span().get(1)));
+        Span span = new Span(
+                model.valueOf(apparatus.span().get(0)),
+                model.valueOf(apparatus.span().get(1)));
         if (span.length() == 0) {
-            throw new NusseltException("The two ends of `span` are the same. Give the stretch that h is averaged over.");
+            throw new NusseltException(
+                    "The two ends of `span` are the same. Give the stretch that h is averaged over.");
         }
         return span;
     }

@@ -1,9 +1,8 @@
 package org.nusselt.fringe;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.nusselt.base.Digits;
 import org.nusselt.units.Unit;
 

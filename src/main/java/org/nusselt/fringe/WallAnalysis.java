@@ -1,9 +1,5 @@
 package org.nusselt.fringe;
 
-import java.util.function.ToDoubleFunction;
-
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
@@ -144,7 +140,8 @@ final class WallAnalysis {
                 Median.of(stations.stream()
                         .filter(station -> station.fit().degreesOfFreedom() > 0)
                         .mapToDouble(WallAnalysis::scatter)));
-        ToDoubleFunction<Fitted> worst = station -> station.fit().residuals().max().orElseThrow();
+        ToDoubleFunction<Fitted> worst =
+                station -> station.fit().residuals().max().orElseThrow();
         leaveOut(
                 station -> worst.applyAsDouble(station)
                         > Math.max(5 * usual, 2 * ASSUMED_ERROR / station.fit().ordersPerMetre()),
@@ -169,7 +166,8 @@ final class WallAnalysis {
         if (Double.isNaN(seen)) {
             remarks.add(Message.note("There are too few fringes for their scatter to show, so each is taken "
                     + "as read to a fiftieth of an order. A table's `uncertainty` can say otherwise."));
-            double perMetre = Median.of(stations.stream().mapToDouble(s -> s.fit().ordersPerMetre()));
+            double perMetre =
+                    Median.of(stations.stream().mapToDouble(s -> s.fit().ordersPerMetre()));
             return new PositionError(
                     ASSUMED_ERROR / perMetre, Double.POSITIVE_INFINITY, "a fiftieth of an order, assumed");
         }

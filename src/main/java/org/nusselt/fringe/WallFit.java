@@ -1,10 +1,9 @@
 package org.nusselt.fringe;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -86,8 +85,7 @@ final class WallFit {
     /** How many orders there are to a metre at the wall. */
     double ordersPerMetre() {
         double wall = conditions.wall();
-        return gradient()
-                / (conditions.optics().perOrder() * wall * wall);
+        return gradient() / (conditions.optics().perOrder() * wall * wall);
     }
 
     int degreesOfFreedom() {

@@ -1,15 +1,15 @@
 package org.nusselt.fringe;
 
-import org.nusselt.units.Dimension;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nusselt.formula.JavaFunction;
 import org.nusselt.formula.Kind;
-import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.nusselt.units.Dimension;
 
 /**
  * The size of dT/dx at the wall, averaged over some stations, as a function for the model. The temperatures and the
@@ -42,7 +42,10 @@ final class WallGradient {
                 .mapToDouble(i -> weights[i] * fits.get(i).gradient() * share.applyAsDouble(fits.get(i)));
         double mean = weighted.apply(fit -> 1).sum();
         double perWall = weighted.apply(WallFit::perWallShift).sum() / mean;
-        double perFringe = Math.sqrt(weighted.apply(WallFit::perPositionError).map(e -> e * e).sum()) / mean;
+        double perFringe = Math.sqrt(weighted.apply(WallFit::perPositionError)
+                        .map(e -> e * e)
+                        .sum())
+                / mean;
         double perChoice = weighted.apply(WallFit::choiceOfFit).sum() / mean;
 
         // The fits are linear in the potentials, and stations share their orders: one weight for each order will do.
@@ -51,8 +54,10 @@ final class WallGradient {
             double weight = -best.sign() * weights[i];
             fits.get(i).slopeWeights().forEach((order, own) -> byOrder.merge(order, weight * own, Double::sum));
         }
-        double[] orders = byOrder.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] weightOfOrder = byOrder.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] orders =
+                byOrder.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] weightOfOrder =
+                byOrder.values().stream().mapToDouble(Double::doubleValue).toArray();
         Potential potential = best.potential();
         return new JavaFunction("wall_gradient", PARAMETERS, KIND, "every order must have a temperature", x -> {
             double flux = potential.weightedSum(weightOfOrder, orders, new Optics(x[0], x[1]));

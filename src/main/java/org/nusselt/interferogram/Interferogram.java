@@ -1,11 +1,10 @@
 package org.nusselt.interferogram;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
 
 /**

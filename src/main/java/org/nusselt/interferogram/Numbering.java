@@ -51,7 +51,8 @@ final class Numbering {
         if (!refusal.isEmpty()) {
             throw new NusseltException("in line with the reference point, " + refusal);
         }
-        int passed = (int) found.stream().filter(fringe -> fringe.distance() < out).count();
+        int passed =
+                (int) found.stream().filter(fringe -> fringe.distance() < out).count();
         if (passed > sure.size() + 1 || (passed > sure.size() && !isFull(found, passed - 1))) {
             throw new NusseltException("the temperature levels off between the wall and the reference point, "
                     + "so the fringes between them cannot be counted; choose a point nearer the wall");
@@ -91,9 +92,7 @@ final class Numbering {
         for (int i = 2; i < found.size(); i++) {
             double gap = FringeFinder.gap(found, i - 1);
             boolean cutByFarWall = i == found.size() - 1 && gap < 0.9 * FringeFinder.gap(found, i - 2);
-            if (cutByFarWall
-                    || gap > WIDENING_IN_A_CORE * FringeFinder.gap(found, 0)
-                    || !isFull(found, i)) {
+            if (cutByFarWall || gap > WIDENING_IN_A_CORE * FringeFinder.gap(found, 0) || !isFull(found, i)) {
                 return found.subList(0, i);
             }
         }

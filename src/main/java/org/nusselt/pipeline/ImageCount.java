@@ -1,17 +1,17 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.reduce.Model;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import org.nusselt.fringe.CountedImage;
-import org.nusselt.fringe.Interferometry;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import org.nusselt.result.RunResult;
+import org.nusselt.fringe.CountedImage;
+import org.nusselt.fringe.Interferometry;
 import org.nusselt.ingest.Source;
-import java.util.stream.Stream;
+import org.nusselt.reduce.Model;
+import org.nusselt.result.RunResult;
 
 /**
  * What came of one run's interferogram.
@@ -29,12 +29,14 @@ public record ImageCount(@Nullable CountedImage image, RunResult run, List<Path>
         for (RunOrder order : study.runs().orders()) {
             AtomicReference<@Nullable CountedImage> seen = new AtomicReference<>();
             Model watched = model.withReduction(interferometry.watchedBy(seen::set));
-            RunExecutor.Outcome outcome =
-                    new RunExecutor(study, watched, null, false).execute(List.of(order)).get(0);
+            RunExecutor.Outcome outcome = new RunExecutor(study, watched, null, false)
+                    .execute(List.of(order))
+                    .get(0);
             List<Path> files = Stream.concat(study.files().stream(), outcome.files().stream())
                     .map(Source::file)
                     .toList();
-            counts.add(new ImageCount(seen.get(), outcome.runs().get(outcome.runs().size() - 1), files));
+            counts.add(
+                    new ImageCount(seen.get(), outcome.runs().get(outcome.runs().size() - 1), files));
         }
         return counts;
     }

@@ -1,34 +1,34 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.fringe.Apparatus;
-import org.nusselt.formula.Arithmetic;
-import org.nusselt.units.Dimension;
-import org.nusselt.reduce.ErrorTerm;
-import org.nusselt.formula.Expression;
-import org.nusselt.reduce.FluidModel;
-import org.nusselt.fringe.FringeTable;
-import org.nusselt.reduce.InputDefinition;
-import org.nusselt.fringe.Interferometry;
-import org.nusselt.formula.Kind;
-import java.util.List;
-import java.util.Locale;
-import org.nusselt.units.Measure;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import java.util.Objects;
-import java.util.Optional;
-import org.nusselt.result.Quantity;
-import org.nusselt.ingest.ReadOptions;
-import org.nusselt.physics.Refractivity;
-import org.nusselt.reduce.Requirement;
-import org.nusselt.reduce.Step;
-import java.util.stream.Stream;
-import org.nusselt.units.Unit;
-import org.nusselt.interferogram.Wall;
-
 import static org.nusselt.reduce.Requirement.Range.ANY;
 import static org.nusselt.reduce.Requirement.Range.FRACTION;
 import static org.nusselt.reduce.Requirement.Range.POSITIVE;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.fringe.Apparatus;
+import org.nusselt.fringe.FringeTable;
+import org.nusselt.fringe.Interferometry;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.interferogram.Wall;
+import org.nusselt.physics.Refractivity;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.reduce.FluidModel;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.reduce.Requirement;
+import org.nusselt.reduce.Step;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
+import org.nusselt.units.Unit;
 
 /** Reads {@code interferometry}. */
 final class InterferometrySection {
@@ -45,16 +45,31 @@ final class InterferometrySection {
 
     static Interferometry read(Section section, Definitions definitions, FluidModel fluid) {
         section.allow(
-                "wavelength", "refractivity", "humidity", "path_length", "end_correction", "reference", "hot", "cold",
-                "surface", "length", "span", "wall_position", "table", "image");
+                "wavelength",
+                "refractivity",
+                "humidity",
+                "path_length",
+                "end_correction",
+                "reference",
+                "hot",
+                "cold",
+                "surface",
+                "length",
+                "span",
+                "wall_position",
+                "table",
+                "image");
         return new Interferometry(new InterferometrySection(section, definitions).apparatus(fluid), fluid);
     }
 
     private Apparatus apparatus(FluidModel fluid) {
-        Expression wavelength = definitions.value(section.require("wavelength", "632.8 nm"), Dimension.LENGTH, POSITIVE);
+        Expression wavelength =
+                definitions.value(section.require("wavelength", "632.8 nm"), Dimension.LENGTH, POSITIVE);
         Expression reference = temperature("reference", "Tc");
         if (!section.get("image").isPresent() && !section.get("table").isPresent()) {
-            section.require("table", "{station: y, distance: x, order: fringe, unit: mm}` or `image: {wall, toward, pixel, stations}");
+            section.require(
+                    "table",
+                    "{station: y, distance: x, order: fringe, unit: mm}` or `image: {wall, toward, pixel, stations}");
         }
         return new Apparatus(
                 wavelength,
@@ -89,7 +104,8 @@ final class InterferometrySection {
         String factor = definitions.nameFor(place);
         List<ErrorTerm> error = List.of(ErrorTerm.parse(humidity == null ? "0.15 %" : "0.03 %"));
         definitions.add(
-                place, InputDefinition.stated(factor, Quantity.Role.WORKING, new Measure(1, Unit.ONE), error, List.of()));
+                place,
+                InputDefinition.stated(factor, Quantity.Role.WORKING, new Measure(1, Unit.ONE), error, List.of()));
         Expression ofAir = Refractivity.OF_AIR.call(
                 List.of(wavelength, reference, pressure, Objects.requireNonNullElse(humidity, ZERO)));
         Step step = Step.working(
@@ -139,7 +155,9 @@ final class InterferometrySection {
     private Apparatus.Table table(Section table) {
         ReadOptions options = LogSection.read(table, "station", "distance", "order", "unit", "uncertainty", "scale");
         Unit unit = table.get("unit")
-                .read(text -> new Measure(1, Unit.parse(text)).require(Dimension.LENGTH).unit())
+                .read(text -> new Measure(1, Unit.parse(text))
+                        .require(Dimension.LENGTH)
+                        .unit())
                 .orElse(null);
         FringeTable layout = new FringeTable(
                 table.get("station").text().orElse(FringeTable.DEFAULT.station()),
@@ -171,7 +189,8 @@ final class InterferometrySection {
         if (wall.isPresent() && wall.items().size() != 2) {
             wall.fault("this must be the two ends of `span` in pixels, such as `[[80, 800], [80, 50]]`.");
         }
-        List<Expression> ends = wall.items().stream().flatMap(end -> point(end).stream()).toList();
+        List<Expression> ends =
+                wall.items().stream().flatMap(end -> point(end).stream()).toList();
         Optional<Wall.Side> toward = image.require("toward", "right")
                 .choice("left", "right", "up", "down")
                 .map(word -> Wall.Side.valueOf(word.toUpperCase(Locale.ROOT)));
@@ -180,7 +199,10 @@ final class InterferometrySection {
                 ends,
                 toward.orElse(Wall.Side.RIGHT),
                 definitions.value(image.require("pixel", "0.04 mm ± 0.3 %"), Dimension.LENGTH, POSITIVE),
-                image.require("stations", "14").whole(1, MOST_STATIONS).orElse(1L).intValue(),
+                image.require("stations", "14")
+                        .whole(1, MOST_STATIONS)
+                        .orElse(1L)
+                        .intValue(),
                 image.get("field").choice("bright", "dark").orElse("").equals("dark"),
                 reference.isPresent() ? point(reference) : List.of(),
                 optional(image.get("depth"), Dimension.LENGTH, POSITIVE));

@@ -1,24 +1,24 @@
 package org.nusselt.cli;
 
-import org.nusselt.examples.BoundaryLayer;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.interferogram.Point;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.RunResult;
-import java.nio.charset.StandardCharsets;
-import org.nusselt.examples.SyntheticAir;
-import org.nusselt.examples.SyntheticImage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.examples.BoundaryLayer;
+import org.nusselt.examples.SyntheticAir;
+import org.nusselt.examples.SyntheticImage;
+import org.nusselt.interferogram.Point;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
 
 /** The images are synthetic. */
 class FringesCommandTest {
@@ -74,7 +74,8 @@ class FringesCommandTest {
     void imageThatCannotBeCountedStillGetsItsOverlayAndCostsNoOther() throws IOException {
         paint("a.png", 20, 0.8);
         paint("faint.png", 20, 0.005);
-        assertThat(fringes("a,a.png,20\nfaint,faint.png,20\nlost,lost.png,20\n")).isEqualTo(1);
+        assertThat(fringes("a,a.png,20\nfaint,faint.png,20\nlost,lost.png,20\n"))
+                .isEqualTo(1);
         assertThat(err.toString(StandardCharsets.UTF_8)).contains("too faint", "lost.png does not exist");
         assertThat(folder.resolve("out/faint-overlay.png")).exists();
         assertThat(folder.resolve("out/a.csv")).content().startsWith("station (mm),distance (mm),order\n2.5,");
@@ -82,7 +83,8 @@ class FringesCommandTest {
 
     private void paint(String name, int edge, double visibility) throws IOException {
         SyntheticAir air = new SyntheticAir(326.15, 296.15);
-        SyntheticImage image = new SyntheticImage(260, 240).wall(new Point(edge, 220), 0).visibility(visibility);
+        SyntheticImage image =
+                new SyntheticImage(260, 240).wall(new Point(edge, 220), 0).visibility(visibility);
         ImageIO.write(
                 image.paint((along, out) -> air.order(BoundaryLayer.theta(out / 60), 296.15)),
                 "png",
@@ -103,6 +105,9 @@ class FringesCommandTest {
         Screen out = new Screen(new ByteArrayOutputStream(), StandardCharsets.UTF_8);
         return Main.execute(
                 new Terminal(out, new Screen(err, StandardCharsets.UTF_8), false),
-                "fringes", pipeline.toString(), "--out", folder.resolve("out").toString());
+                "fringes",
+                pipeline.toString(),
+                "--out",
+                folder.resolve("out").toString());
     }
 }

@@ -24,7 +24,10 @@ public final class CellProfile {
 
     /** 1 at the hot wall, where x is 0, and 0 at the cold one, where it is 1. */
     public double share(double x) {
-        return 1 - coreSlope * x - (hotSlope - coreSlope) * layer(x) - (coldSlope - coreSlope) * (layer(1) - layer(1 - x));
+        return 1
+                - coreSlope * x
+                - (hotSlope - coreSlope) * layer(x)
+                - (coldSlope - coreSlope) * (layer(1) - layer(1 - x));
     }
 
     private double layer(double x) {

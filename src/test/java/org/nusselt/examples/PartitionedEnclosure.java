@@ -1,14 +1,13 @@
 package org.nusselt.examples;
 
-import java.util.function.DoubleBinaryOperator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.nusselt.interferogram.Point;
+import java.util.Locale;
 import java.util.Random;
-
+import java.util.function.DoubleBinaryOperator;
 import javax.imageio.ImageIO;
+import org.nusselt.interferogram.Point;
 
 /**
  * Writes the synthetic data of the example {@code partitioned-enclosure}: the middle cell, 3 cm high, of an enclosure
@@ -31,8 +30,8 @@ public final class PartitionedEnclosure {
 
     private final Path folder;
     private final Random random = new Random(1963);
-    private final StringBuilder sheet = new StringBuilder(
-            "# Synthetic data, made by PartitionedEnclosure.java. Nothing here was measured.\n"
+    private final StringBuilder sheet =
+            new StringBuilder("# Synthetic data, made by PartitionedEnclosure.java. Nothing here was measured.\n"
                     + "id,fringes,width (mm),angle (deg),hot (degC),cold (degC),centre (degC)\n");
 
     private PartitionedEnclosure(Path folder) {
@@ -87,7 +86,13 @@ public final class PartitionedEnclosure {
         sheet.append(String.format(
                 Locale.ROOT,
                 "%s,%s,%d,%d,%.2f,%.2f,%.2f\n",
-                id, file, width, angle, read(cold + difference), read(cold), read(centre)));
+                id,
+                file,
+                width,
+                angle,
+                read(cold + difference),
+                read(cold),
+                read(centre)));
     }
 
     private double read(double temperature) {
@@ -101,7 +106,8 @@ public final class PartitionedEnclosure {
             for (double[] fringe : SyntheticAir.crossings(x -> order.applyAsDouble(height, x), width, 0.5)) {
                 double distance = fringe[0] + READING_ERROR * random.nextGaussian();
                 if (distance > 0.1 && distance < width - 0.1) {
-                    table.append(String.format(Locale.ROOT, "%.2f,%.3f,%.1f\n", CELL_BOTTOM + height, distance, fringe[1]));
+                    table.append(
+                            String.format(Locale.ROOT, "%.2f,%.3f,%.1f\n", CELL_BOTTOM + height, distance, fringe[1]));
                 }
             }
         }
@@ -109,7 +115,8 @@ public final class PartitionedEnclosure {
     }
 
     private static void paint(DoubleBinaryOperator order, double width, Path file) throws IOException {
-        SyntheticImage image = new SyntheticImage(490, 560).wall(new Point(40, 530), 0).speckle(0.1, 1);
+        SyntheticImage image =
+                new SyntheticImage(490, 560).wall(new Point(40, 530), 0).speckle(0.1, 1);
         DoubleBinaryOperator inPixels = (along, out) -> {
             double height = along * MILLIMETRES_PER_PIXEL;
             double distance = out * MILLIMETRES_PER_PIXEL;

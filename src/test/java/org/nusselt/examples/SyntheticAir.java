@@ -1,12 +1,11 @@
 package org.nusselt.examples;
 
-import org.nusselt.physics.Fluid;
-import org.nusselt.physics.FluidProperty;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
 
 /**
  * What a He-Ne Mach-Zehnder interferometer would see of air between two temperatures, in kelvin. A field is given as

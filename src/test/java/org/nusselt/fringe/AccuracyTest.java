@@ -1,28 +1,28 @@
 package org.nusselt.fringe;
 
-import java.util.function.BiFunction;
-import org.nusselt.examples.CellProfile;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import java.util.Random;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
-import org.nusselt.Shared;
-import org.nusselt.result.Status;
-import org.nusselt.examples.SyntheticAir;
-import org.nusselt.examples.SyntheticImage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.nusselt.uncertainty.Uncertain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.nusselt.fringe.SyntheticRun.ROOM;
 import static org.nusselt.fringe.SyntheticRun.said;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.Shared;
+import org.nusselt.examples.CellProfile;
+import org.nusselt.examples.SyntheticAir;
+import org.nusselt.examples.SyntheticImage;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.Uncertain;
 
 /** Against fields whose heat flux is known: Ostrach's boundary layer, pure conduction, and made-up closed cells. */
 class AccuracyTest {
@@ -44,7 +44,11 @@ class AccuracyTest {
                 .reduce();
         assertThat(run.status()).as(said(run)).isEqualTo(Status.OK);
         assertThat(run.quantity("Nu").value()).isCloseTo(1, withinPercentage(0.5));
-        assertThat(run.local().get(0).profile().get(run.local().get(0).profile().size() - 1).temperature())
+        assertThat(run.local()
+                        .get(0)
+                        .profile()
+                        .get(run.local().get(0).profile().size() - 1)
+                        .temperature())
                 .isLessThan(ROOM + 8);
     }
 
@@ -109,7 +113,9 @@ class AccuracyTest {
                     .with("cold", room)
                     .with("reference", misread.apply(ROOM, 0.2) + " K")
                     .with("path_length", misread.apply(200.0, 2.0) + " mm")
-                    .with("table", "{station: y, distance: x, order: n, unit: mm, scale: " + misread.apply(1.0, 0.01) + "}")
+                    .with(
+                            "table",
+                            "{station: y, distance: x, order: n, unit: mm, scale: " + misread.apply(1.0, 0.01) + "}")
                     .withFluid("{name: air, pressure: " + misread.apply(87.0, 0.5) + " kPa}");
             held += holds(plate) ? 1 : 0;
         }
@@ -129,7 +135,8 @@ class AccuracyTest {
     @ParameterizedTest
     @CsvSource({"6-fringe-tables, 1.5", "6-interferograms, 2.5"})
     void matchesTheExactLayerOfRealAir(String name, double percent) {
-        Results results = Pipeline.load(Shared.file("cases/" + name + "/pipeline.yaml")).run();
+        Results results =
+                Pipeline.load(Shared.file("cases/" + name + "/pipeline.yaml")).run();
         assertThat(results.runs().get(0).quantity("Nu").value()).isCloseTo(4.20131, withinPercentage(percent));
         assertThat(results.runs().get(1).quantity("Nu").value()).isCloseTo(4.72570, withinPercentage(percent));
     }

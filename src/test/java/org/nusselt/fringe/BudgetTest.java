@@ -1,27 +1,27 @@
 package org.nusselt.fringe;
 
-import org.nusselt.uncertainty.BudgetLine;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.commons.math3.stat.StatUtils;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.result.Quantity;
-import java.util.Random;
-import org.nusselt.pipeline.RunOptions;
-import org.nusselt.result.RunResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.nusselt.fringe.SyntheticRun.ROOM;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.pipeline.RunOptions;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.BudgetLine;
 
 class BudgetTest {
     @TempDir
@@ -29,13 +29,25 @@ class BudgetTest {
 
     @Test
     void budgetHasEverySourceAndOnlyTheFringesAreRandom() throws IOException {
-        RunResult run = uncertain().photograph(SyntheticRun.camera(), 0, "")
+        RunResult run = uncertain()
+                .photograph(SyntheticRun.camera(), 0, "")
                 .with("image", "{wall: [[20, 320], [20, 20]], toward: right, pixel: 0.1 mm/px ± 0.3 %, stations: 6}")
                 .reduce();
         List<BudgetLine> lines = run.quantity("Nu").budget().lines();
-        assertThat(lines).extracting(BudgetLine::source)
-                .containsExactlyInAnyOrder("fringe_position", "pixel", "wall_position", "path_length", "pressure",
-                        "refractivity", "hot", "cold", "reference", "gradient_fit", "length");
+        assertThat(lines)
+                .extracting(BudgetLine::source)
+                .containsExactlyInAnyOrder(
+                        "fringe_position",
+                        "pixel",
+                        "wall_position",
+                        "path_length",
+                        "pressure",
+                        "refractivity",
+                        "hot",
+                        "cold",
+                        "reference",
+                        "gradient_fit",
+                        "length");
         assertThat(lines).allMatch(line -> line.systematic() != line.source().equals("fringe_position"));
     }
 
@@ -47,8 +59,12 @@ class BudgetTest {
     })
     void contributionIsTheChangeThatTheErrorWouldMake(String key, double value, double u, String unit) {
         SyntheticRun plate = SyntheticRun.plate(folder, 40).tabulate(0.5);
-        Quantity nusselt = plate.with(key, value + " ± " + u + " " + unit).reduce().quantity("Nu");
-        double moved = plate.with(key, (value + u) + " " + unit).reduce().quantity("Nu").value();
+        Quantity nusselt =
+                plate.with(key, value + " ± " + u + " " + unit).reduce().quantity("Nu");
+        double moved = plate.with(key, (value + u) + " " + unit)
+                .reduce()
+                .quantity("Nu")
+                .value();
         assertThat(contribution(nusselt, key)).isCloseTo(moved - nusselt.value(), withinPercentage(5));
     }
 
@@ -93,7 +109,8 @@ class BudgetTest {
     void refractivityIsWorkedOutWhenLeftOut() {
         SyntheticRun plate = SyntheticRun.plate(folder, 40).tabulate(0.5);
         double given = plate.reduce().quantity("Nu").value();
-        RunResult computed = plate.with("refractivity", "").with("humidity", "40 %").reduce();
+        RunResult computed =
+                plate.with("refractivity", "").with("humidity", "40 %").reduce();
         assertThat(computed.quantity("Nu").value()).isCloseTo(given, withinPercentage(0.2));
         assertThat(contribution(computed.quantity("Nu"), "refractivity")).isNegative();
     }

@@ -1,25 +1,25 @@
 package org.nusselt.fringe;
 
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import java.util.Random;
-import org.nusselt.result.RunResult;
-import org.nusselt.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.nusselt.fringe.SyntheticRun.said;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
 
 /** One fault at a time in the synthetic fringes of a plate 45 K above the room. */
 class DiagnosticsTest {
@@ -110,7 +110,9 @@ class DiagnosticsTest {
 
     @Test
     void noisyDistancesRaiseNoFalseAlarm() {
-        RunResult run = SyntheticRun.plate(folder, 60).tabulate(0.5, 0.025, new Random(3)).reduce();
+        RunResult run = SyntheticRun.plate(folder, 60)
+                .tabulate(0.5, 0.025, new Random(3))
+                .reduce();
         assertThat(run.status()).as(said(run)).isEqualTo(Status.OK);
     }
 
@@ -141,7 +143,8 @@ class DiagnosticsTest {
             plate.rowsAt(i).forEach(row -> table.append(";" + 1000 * row[1] + ";" + row[2] + "\n"));
         }
         Files.writeString(folder.resolve("typed.csv"), table.toString().replace('.', ','));
-        RunResult run = plate.with("table", "{uncertainty: 4 um}").reading("typed.csv").reduce();
+        RunResult run =
+                plate.with("table", "{uncertainty: 4 um}").reading("typed.csv").reduce();
         assertThat(run.quantity("Nu").value()).isCloseTo(clean, within(1e-9));
     }
 
@@ -199,14 +202,18 @@ class DiagnosticsTest {
             image | {wall: [[1, 2], [1, 90]], toward: rigth, pixel: 1 mm, stations: 3} | Did you mean `right`
             """)
     void mistakeInThePipelineIsFoundAtLoad(String key, String value, String words) {
-        assertThatThrownBy(() -> Pipeline.load(plate().with(key, value).write())).hasMessageContaining(words);
+        assertThatThrownBy(() -> Pipeline.load(plate().with(key, value).write()))
+                .hasMessageContaining(words);
     }
 
     @Test
     void darkFieldTakenForBrightWarnsUntilItIsDeclared() throws IOException {
         SyntheticRun plate = SyntheticRun.plate(folder, 30);
-        assertThat(said(plate.photograph(SyntheticRun.camera(), 0.5, "").reduce())).contains("`field`");
-        assertThat(said(plate.photograph(SyntheticRun.camera(), 0.5, ", field: dark").reduce())).isEmpty();
+        assertThat(said(plate.photograph(SyntheticRun.camera(), 0.5, "").reduce()))
+                .contains("`field`");
+        assertThat(said(plate.photograph(SyntheticRun.camera(), 0.5, ", field: dark")
+                        .reduce()))
+                .isEmpty();
     }
 
     @Test

@@ -1,27 +1,26 @@
 package org.nusselt.fringe;
 
-import java.util.ArrayList;
-import org.nusselt.examples.BoundaryLayer;
-import java.util.stream.Collectors;
-import java.util.function.DoubleBinaryOperator;
-import java.nio.file.Files;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.interferogram.Point;
 import java.util.Random;
-import org.nusselt.result.RunResult;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.nusselt.base.Message;
+import org.nusselt.examples.BoundaryLayer;
 import org.nusselt.examples.SyntheticAir;
 import org.nusselt.examples.SyntheticImage;
-import java.io.UncheckedIOException;
-
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
+import org.nusselt.interferogram.Point;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.RunResult;
 
 /** A one-run pipeline over synthetic fringes whose true Nu is known. Lengths are in millimetres. */
 final class SyntheticRun {
@@ -92,7 +91,8 @@ final class SyntheticRun {
                 .paint((along, out) -> out * PIXEL > WIDTH ? Double.NaN : order(along * PIXEL, out * PIXEL) + phase);
         file = "run.png";
         ImageIO.write(image, "png", folder.resolve(file).toFile());
-        return with("image", "{wall: [[20, 320], [20, 20]], toward: right, pixel: 0.1 mm, stations: 6" + moreKeys + "}");
+        return with(
+                "image", "{wall: [[20, 320], [20, 20]], toward: right, pixel: 0.1 mm, stations: 6" + moreKeys + "}");
     }
 
     static SyntheticImage camera() {
@@ -132,7 +132,8 @@ final class SyntheticRun {
                     rows.stream()
                             .map(row -> row[0] + "," + row[1] + "," + row[2] + "\n")
                             .collect(Collectors.joining("", "y,x,n\n", "")));
-            StringBuilder yaml = new StringBuilder("format: 1\nruns: [" + file + "]\nfluid: " + fluid + "\ninterferometry:\n");
+            StringBuilder yaml =
+                    new StringBuilder("format: 1\nruns: [" + file + "]\nfluid: " + fluid + "\ninterferometry:\n");
             keys.forEach((key, value) -> yaml.append("  " + key + ": " + value + "\n"));
             return Files.writeString(folder.resolve("pipeline.yaml"), yaml);
         } catch (IOException e) {

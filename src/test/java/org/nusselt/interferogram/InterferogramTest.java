@@ -1,7 +1,5 @@
 package org.nusselt.interferogram;
 
-import org.nusselt.examples.CellProfile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nusselt.examples.BoundaryLayer;
+import org.nusselt.examples.CellProfile;
 import org.nusselt.examples.SyntheticImage;
 
 /** Every image here is synthetic, and the truth is the field of orders that it was painted from. */
@@ -104,7 +103,8 @@ class InterferogramTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.13, 1.1, 0.9", "0.71, 1.5, 0.6", "0.3, 2.4, 0.2", "0.1, 2.4, 0.2", "0.6, 2.6, 0.1", "0.85, 2.6, 0.1"})
+    @CsvSource({"0.13, 1.1, 0.9", "0.71, 1.5, 0.6", "0.3, 2.4, 0.2", "0.1, 2.4, 0.2", "0.6, 2.6, 0.1", "0.85, 2.6, 0.1"
+    })
     void closedCellIsNumberedFromTheReferencePoint(double phase, double wallSlope, double coreSlope) {
         SyntheticImage image = image(30);
         DoubleBinaryOperator field = (along, out) -> {
