@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.units.Dimension;
@@ -109,12 +108,7 @@ final class Roles {
     /** To the same factor; NaN if the power is not logged. */
     double powerIn(Stretch stretch) {
         double[] means = signals().stream()
-                .mapToDouble(signal -> IntStream.range(0, signal.time().length)
-                        .filter(row -> signal.time()[row] > stretch.start() && signal.time()[row] <= stretch.end())
-                        .mapToDouble(row -> signal.values()[row])
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN))
+                .mapToDouble(signal -> mean(signal.values(), stretch.firstRow(signal), stretch.rowAfter(signal)))
                 .toArray();
         return drive().at(means).loggedPower();
     }
