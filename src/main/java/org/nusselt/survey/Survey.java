@@ -1,5 +1,7 @@
 package org.nusselt.survey;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,18 +74,17 @@ public final class Survey {
         Heading heading = channel.heading();
         List<String> names = new ArrayList<>(List.of(heading.name()));
         names.addAll(heading.aliases());
-        for (String name : names) {
-            try {
-                if (log.channel(name)
-                        .filter(found -> found.heading().equals(heading))
-                        .isPresent()) {
-                    return name;
-                }
-            } catch (NusseltException ambiguous) {
-                // Several columns share this name; the next may tell them apart.
-                continue;
-            }
+        return names.stream()
+                .filter(name -> finds(name, heading))
+                .findFirst()
+                .orElse(String.valueOf(heading.position()));
+    }
+
+    private boolean finds(String name, Heading heading) {
+        try {
+            return log.channel(name).map(Channel::heading).equals(Optional.of(heading));
+        } catch (NusseltException ambiguous) {
+            return false;
         }
-        return String.valueOf(heading.position());
     }
 }
