@@ -233,6 +233,7 @@
             <configuration>
               <!-- Beside the library's own jar, which stays thin. -->
               <outputFile>${project.build.directory}/nusselt.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Most of fastutil, Guava and Commons Math is never reached. What loads classes by name is kept whole. -->
               <minimizeJar>true</minimizeJar>
               <filters>

@@ -1,0 +1,22 @@
+package org.nusselt.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
+/** One command line, run in this process, with what it printed. */
+record Invocation(int status, String out, String err) {
+    static Invocation of(Object... arguments) {
+        return in(StandardCharsets.UTF_8, arguments);
+    }
+
+    static Invocation in(Charset charset, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.execute(
+                new Terminal(new Screen(out, charset), new Screen(err, charset), false),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Invocation(status, out.toString(charset), err.toString(charset));
+    }
+}
