@@ -1,5 +1,7 @@
 package org.nusselt.cli;
 
+import java.util.Optional;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
@@ -90,6 +92,9 @@ public final class Main {
                 parser.addSubcommand(name, command.get());
             }
         });
+        // -10degC is a temperature, not an option.
+        Optional.ofNullable(parser.getSubcommands().get("properties"))
+                .ifPresent(properties -> properties.setUnmatchedOptionsArePositionalParams(true));
         return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

@@ -1,5 +1,8 @@
 package org.nusselt.cli;
 
+import org.nusselt.pipeline.PipelineException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
@@ -51,13 +54,18 @@ class ManualTest {
             String body = block.group(2);
             if (block.group(1).equals("yaml") && body.contains("format: 1\n")) {
                 String name = body.startsWith("# ") ? body.lines().findFirst().orElseThrow().substring(2) : "example.yaml";
-                Results results = Pipeline.load(Files.writeString(folder.resolve(name), body)).run();
-                assertThat(results.hasRejections()).as(body).isFalse();
+                pipeline(Files.writeString(folder.resolve(name), body), body);
             }
             for (String line : block.group(1).equals("sh") ? body.lines().toList() : List.<String>of()) {
                 if (line.startsWith("./nusselt ")) {
                     command(line.replaceFirst("\\s+#.*", ""));
                 }
+            }
+        }
+        for (String line : text.lines().toList()) {
+            // An indented command with no placeholder, on files that are there.
+            if (line.matches("    nusselt \\w+ (data|pipelines)/.*")) {
+                command("./" + line.strip().replaceFirst("\\s+#.*", ""));
             }
         }
         for (Matcher link = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)").matcher(text); link.find(); ) {
@@ -91,6 +99,19 @@ class ManualTest {
         }
         assertThat(printed.toString(StandardCharsets.UTF_8)).contains("Nu = 27.8", "upright top: n = ", " runs above 40");
         assertThat(folder.resolve("out/report.html")).exists();
+    }
+
+    /** A pipeline whose run sheet is the reader's to supply must have no other fault. */
+    private static void pipeline(Path file, String text) {
+        if (text.contains("runs: runs.csv")) {
+            assertThatThrownBy(() -> Pipeline.load(file))
+                    .isInstanceOfSatisfying(PipelineException.class, refused -> assertThat(refused.mistakes())
+                            .singleElement()
+                            .asString()
+                            .contains("runs.csv does not exist"));
+        } else {
+            assertThat(Pipeline.load(file).run().hasRejections()).as(text).isFalse();
+        }
     }
 
     /** This process cannot change its folder, so paths are made to point into the copy. */

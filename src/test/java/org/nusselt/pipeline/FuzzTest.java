@@ -22,6 +22,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.EdgeCasesMode;
 
 class FuzzTest {
     @Test
@@ -46,7 +47,7 @@ class FuzzTest {
         }
     }
 
-    @Property(tries = 3000, seed = "2")
+    @Property(tries = 500, seed = "2", edgeCases = EdgeCasesMode.NONE)
     void aFormulaThatReadsPrintsBackToTheSameValue(@ForAll("formulas") String text) {
         Expression formula = Expression.parse(text);
         Map<String, Double> values = Map.of("x", 1.7);

@@ -1,0 +1,137 @@
+package org.nusselt.bench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+
+/**
+ * Times the whole process against a NumPy script on a full synthetic study. From the project's root:
+ * {@code java src/test/java/org/nusselt/bench/CampaignBenchmark.java SHARED SCRATCH}. SHARED holds {@code bench} and
+ * {@code cases}; SCRATCH needs 2 GB. Needs GNU time, and Python with NumPy and uncertainties.
+ */
+public final class CampaignBenchmark {
+    private static final int REPEATS = 5;
+
+    private record Cost(double seconds, double megabytes) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.2f s, %.0f MB", seconds, megabytes);
+        }
+    }
+
+    private final Path shared;
+    private final Path scratch;
+
+    private CampaignBenchmark(Path shared, Path scratch) {
+        this.shared = shared;
+        this.scratch = scratch;
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        CampaignBenchmark benchmark = new CampaignBenchmark(Path.of(arguments[0]), Path.of(arguments[1]));
+        Files.createDirectories(benchmark.scratch);
+        benchmark.startUp();
+        benchmark.againstTheScript();
+        benchmark.scaling();
+    }
+
+    private void startUp() throws IOException, InterruptedException {
+        System.out.println("--help: " + median(REPEATS, "", "./nusselt", "--help"));
+        System.out.println("heated bar: " + run(shared.resolve("cases/2-heated-bar/pipeline.yaml"), "", "--no-report"));
+        System.out.println("vented enclosure, with report: " + run(Path.of("pipelines/vented-enclosure.yaml"), ""));
+    }
+
+    private void againstTheScript() throws IOException, InterruptedException {
+        Path pipeline = campaign(588, 14_400);
+        String peer = shared.resolve("bench/peer.py").toString();
+        Cost script = median(REPEATS, "", "python3", peer, pipeline.getParent().toString());
+        Cost own = run(pipeline, "", "--no-report");
+        compare("campaign", own, script);
+        agreement(pipeline.resolveSibling("peer.csv"));
+        System.out.println("campaign, -Xmx256m: " + run(pipeline, "-Xmx256m", "--no-report"));
+        Cost reported = run(pipeline, "");
+        System.out.printf(Locale.ROOT, "with report: %s, %.2f s more%n", reported, reported.seconds() - own.seconds());
+        System.out.println("with report, -Xmx256m: " + run(pipeline, "-Xmx256m"));
+        compare(
+                "1e5 trials",
+                run(pipeline, "", "--no-report", "--monte-carlo", "100000"),
+                median(1, "", "python3", peer, pipeline.getParent().toString(), "100000"));
+    }
+
+    private void scaling() throws IOException, InterruptedException {
+        Cost base = run(campaign(58, 14_400), "", "--no-report");
+        Path full = campaign(588, 14_400);
+        Path tenth = Files.writeString(
+                full.resolveSibling("580.yaml"), Files.readString(full).replace("runs.csv", "580.csv"));
+        Files.write(full.resolveSibling("580.csv"), Files.readAllLines(full.resolveSibling("runs.csv")).subList(0, 581));
+        Cost more = run(tenth, "", "--no-report");
+        Cost longer = run(campaign(58, 144_000), "", "--no-report");
+        System.out.printf(
+                Locale.ROOT,
+                "58 runs: %s; 580 runs: %s, %.1f times; 58 logs ten times as long: %s, %.1f times%n",
+                base,
+                more,
+                more.seconds() / base.seconds(),
+                longer,
+                longer.seconds() / base.seconds());
+    }
+
+    private static void compare(String work, Cost own, Cost script) {
+        System.out.printf(
+                Locale.ROOT, "%s: %s; script %s; %.2f times as fast%n", work, own, script, script.seconds() / own.seconds());
+    }
+
+    private void agreement(Path peer) throws IOException {
+        List<String> theirs = Files.readAllLines(peer);
+        List<String> ours = Files.readAllLines(scratch.resolve("out/runs.csv"));
+        int nu = List.of(ours.get(0).split(",")).indexOf("Nu");
+        double[] worst = new double[2];
+        for (int run = 0; run < theirs.size(); run++) {
+            for (int i = 0; i < 2; i++) {
+                double ratio = Double.parseDouble(ours.get(run + 1).split(",")[nu + i])
+                        / Double.parseDouble(theirs.get(run).split(",")[i]);
+                worst[i] = Math.max(worst[i], Math.abs(ratio - 1));
+            }
+        }
+        System.out.printf(Locale.ROOT, "largest difference: Nu %.3f %%, u %.2f %%%n", 100 * worst[0], 100 * worst[1]);
+    }
+
+    private Path campaign(int runs, int seconds) throws IOException, InterruptedException {
+        Path folder = scratch.resolve(runs + "x" + seconds);
+        if (!Files.exists(folder.resolve("pipeline.yaml"))) {
+            median(1, "", "python3", shared.resolve("bench/campaign.py").toString(), folder.toString(), "" + runs, "" + seconds);
+        }
+        return folder.resolve("pipeline.yaml");
+    }
+
+    private Cost run(Path pipeline, String javaOptions, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                "./nusselt", "run", pipeline.toString(), "--out", scratch.resolve("out").toString()));
+        command.addAll(List.of(options));
+        return median(REPEATS, javaOptions, command.toArray(String[]::new));
+    }
+
+    private Cost median(int repeats, String javaOptions, String... command) throws IOException, InterruptedException {
+        Path measured = scratch.resolve("time.txt");
+        List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-f", "%e %M", "-o", measured.toString()));
+        timed.addAll(List.of(command));
+        List<Cost> costs = new ArrayList<>();
+        for (int i = 0; i < repeats; i++) {
+            ProcessBuilder process = new ProcessBuilder(timed)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(scratch.resolve("errors.txt").toFile());
+            process.environment().put("NUSSELT_JAVA_OPTIONS", javaOptions);
+            if (process.start().waitFor() != 0) {
+                throw new IOException(timed + " failed: " + Files.readString(scratch.resolve("errors.txt")));
+            }
+            String[] figures = Files.readString(measured).strip().split(" ");
+            costs.add(new Cost(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]) / 1024));
+        }
+        costs.sort(Comparator.comparingDouble(Cost::seconds));
+        return costs.get(repeats / 2);
+    }
+}
