@@ -1,5 +1,7 @@
 package org.nusselt.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,10 +45,14 @@ public final class FitBenchmark {
             Fit fit = byVenting(table.scope().model(SIX_CONSTANTS));
             work = () -> table.fit(fit).fits();
         }
+        ThreadMXBean thread = ManagementFactory.getThreadMXBean();
         for (String state : List.of("cold", "warm", "warm")) {
             long start = System.nanoTime();
+            long computing = thread.getCurrentThreadCpuTime();
             long laws = work.get().stream().filter(fit -> fit.law() != null).count();
-            System.out.printf(Locale.ROOT, "%s: %d laws in %.3f s%n", state, laws, (System.nanoTime() - start) / 1e9);
+            double computed = (thread.getCurrentThreadCpuTime() - computing) / 1e9;
+            double elapsed = (System.nanoTime() - start) / 1e9;
+            System.out.printf(Locale.ROOT, "%s: %d laws in %.3f s, %.3f s of it computing%n", state, laws, elapsed, computed);
         }
     }
 
