@@ -22,11 +22,13 @@ final class Agreement {
 
     private final Fit fit;
     private final Linearisation minimum;
+    private final double noise;
     private final List<Point> points = new ArrayList<>();
 
     Agreement(Fit fit, Sample sample, Residuals residuals, Linearisation minimum) {
         this.fit = fit;
         this.minimum = minimum;
+        noise = minimum.noise();
         double[] p = minimum.parameters();
         for (int run = 0; run < sample.count(); run++) {
             Evaluation evaluation = residuals.evaluate(p, residuals.variables(run));
@@ -91,7 +93,7 @@ final class Agreement {
         double freedom = 1 - Decomposition.dot(basis, basis);
         double residual = minimum.term(run).value();
         int dof = minimum.dof() - 1;
-        if (dof < 2 || freedom < 1e-6 || Math.abs(residual) < 1e3 * minimum.noise()) {
+        if (dof < 2 || freedom < 1e-6 || Math.abs(residual) < 1e3 * noise) {
             return false;
         }
         double own = residual * residual / freedom;

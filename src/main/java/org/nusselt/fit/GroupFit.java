@@ -70,7 +70,7 @@ final class GroupFit {
                                     + " one may have been missed. Look at the residuals, and give `start` values near those that you expect."));
         }
         for (Power power : shape.powers()) {
-            double[] base = values(power.base());
+            double[] base = sample.values(power.base());
             double low = Arrays.stream(base).min().orElseThrow();
             double high = Arrays.stream(base).max().orElseThrow();
             if (high < NARROW * low) {
@@ -85,7 +85,7 @@ final class GroupFit {
                     .flatMap(power -> Regimes.find(
                             search.minimum(),
                             power.base().text(),
-                            values(power.base()),
+                            sample.values(power.base()),
                             free.indexOf(power.exponent())))
                     .ifPresent(messages::add);
         }
@@ -107,7 +107,7 @@ final class GroupFit {
         List<Power> powers = shape.powers();
         powers.removeIf(power -> shape.leading() < 0
                 || !(power.base() instanceof Name)
-                || Arrays.stream(values(power.base())).anyMatch(x -> x <= 0));
+                || Arrays.stream(sample.values(power.base())).anyMatch(x -> x <= 0));
         return powers.stream()
                 .filter(power -> MAIN_VARIABLES.contains(power.base().text()))
                 .findFirst()
@@ -115,7 +115,7 @@ final class GroupFit {
     }
 
     private Restated restate(Power power) {
-        double logMean = Arrays.stream(values(power.base()))
+        double logMean = Arrays.stream(sample.values(power.base()))
                 .map(StrictMath::log)
                 .average()
                 .orElseThrow();
@@ -142,12 +142,5 @@ final class GroupFit {
             return by;
         }
         return whole instanceof Call call ? call.map(argument -> replace(argument, part, by)) : whole;
-    }
-
-    private double[] values(Expression formula) {
-        Program program = Program.of(sample.names(), formula);
-        return Arrays.stream(sample.values())
-                .mapToDouble(run -> program.at(run).result())
-                .toArray();
     }
 }

@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import org.nusselt.formula.Program;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +14,17 @@ import org.nusselt.uncertainty.Uncertain;
 final class Sample {
     private final List<RunResult> runs;
     private final List<String> names;
+    private final double[][] values;
 
     Sample(List<RunResult> runs, List<String> names) {
         this.runs = runs;
         this.names = names;
+        values = new double[runs.size()][names.size()];
+        for (int run = 0; run < values.length; run++) {
+            for (int k = 0; k < names.size(); k++) {
+                values[run][k] = runs.get(run).quantity(names.get(k)).value();
+            }
+        }
     }
 
     int count() {
@@ -38,19 +47,24 @@ final class Sample {
     Map<String, Double> point(int run) {
         Map<String, Double> point = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {
-            point.put(names.get(k), estimate(run, k).value());
+            point.put(names.get(k), values[run][k]);
         }
         return point;
     }
 
+    /** A row for each run. Shared, so not to be changed. */
     double[][] values() {
-        double[][] values = new double[count()][names.size()];
-        for (int run = 0; run < values.length; run++) {
-            for (int k = 0; k < names.size(); k++) {
-                values[run][k] = estimate(run, k).value();
-            }
-        }
         return values;
+    }
+
+    /** A formula in the variables, at each run. */
+    double[] values(Expression formula) {
+        Program program = Program.of(names, formula);
+        double[] results = new double[count()];
+        for (int run = 0; run < results.length; run++) {
+            results[run] = program.at(values[run]).result();
+        }
+        return results;
     }
 
     /** The standard uncertainty, in one run, of a formula in the variables. */

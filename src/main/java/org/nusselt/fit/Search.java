@@ -92,7 +92,9 @@ final class Search {
                             : IntStream.range(0, given.length).toArray());
         }
         if (residuals.count() < all.count()) {
-            best = Descent.from(all.at(best.parameters()), all, shape.leading());
+            // What would not converge on a few runs is not worth a long descent on them all.
+            Linearisation start = all.at(best.parameters());
+            best = best.hasConverged() ? Descent.from(start, all, shape.leading()) : start;
         }
         return new Found(best, wide && agreeing < ENOUGH_AGREEING);
     }

@@ -1,5 +1,9 @@
 package org.nusselt.fit;
 
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Expression;
+import java.util.HashMap;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,9 @@ record Solution(Residuals residuals, Linearisation minimum, Search.Found search)
         Search.Found found = Search.minimum(model, shape, residuals);
         Linearisation minimum = found.minimum();
         requireDefined(model, sample, residuals, minimum);
+        if (fit.logResiduals()) {
+            requireNoVanishingAngle(model, sample, minimum);
+        }
         requireSound(model, sample, minimum);
         if (fit.weighted()) {
             residuals = residuals.weightedBy(sample.randomCovariances());
@@ -79,6 +86,31 @@ record Solution(Residuals residuals, Linearisation minimum, Search.Found search)
                         + ". Leave such runs out with `where`, change the model, or give `start` values.");
             }
         }
+    }
+
+    /** In floating point cos 90° is 6e-17, whose logarithm is finite and would rule the whole fit. */
+    private static void requireNoVanishingAngle(FitModel model, Sample sample, Linearisation minimum) {
+        Map<String, Double> found = new HashMap<>();
+        model.free().forEach(name -> found.put(name, minimum.parameters()[found.size()]));
+        Expression law = model.held().substitute(FitModel.constants(found));
+        Expression exact = withExactZeros(law);
+        double[] predicted = exact.equals(law) ? new double[0] : sample.values(exact);
+        for (int run = 0; run < predicted.length; run++) {
+            if (predicted[run] == 0 || !Double.isFinite(predicted[run])) {
+                throw new NusseltException("At run " + sample.id(run) + " (" + describe(sample.point(run))
+                        + ") a sine or cosine is zero, so the model has no logarithm there. Leave such runs out with"
+                        + " `where`, or use a form that does not vanish, such as `(1 + cos(theta))^p`.");
+            }
+        }
+    }
+
+    private static Expression withExactZeros(Expression formula) {
+        if (!(formula instanceof Expression.Call call)) {
+            return formula;
+        }
+        return call.operator() == Elementary.SIN || call.operator() == Elementary.COS
+                ? Expression.parse("if(abs(x) < 1e-14, 0, x)").substitute(Map.of("x", call))
+                : call.map(Solution::withExactZeros);
     }
 
     private static void requireWeights(Sample sample, Linearisation start) {

@@ -21,12 +21,14 @@ final class SystematicErrors {
     private final Linearisation fit;
     private final Decomposition decomposition;
     private final double[] p;
+    private final double noise;
 
     private SystematicErrors(Residuals residuals, Linearisation fit) {
         this.residuals = residuals;
         this.fit = fit;
         decomposition = fit.decomposition();
         p = fit.parameters();
+        noise = fit.noise();
     }
 
     /** Each free parameter, with its systematic error alone. */
@@ -62,6 +64,10 @@ final class SystematicErrors {
         for (int j = 0; j < p.length; j++) {
             parameters.add(propagation.combine(p[j], sensitivities[j]));
         }
+        if (!parameters.stream().allMatch(parameter -> Double.isFinite(parameter.u()))) {
+            throw new NusseltException("The model has an infinite slope at one of the runs, so that no error can be"
+                    + " carried through it. Leave out, with `where`, the runs at which a root or a power is taken of zero.");
+        }
         return parameters;
     }
 
@@ -70,19 +76,14 @@ final class SystematicErrors {
         Term here = fit.term(run);
         double slope = here.slopes()[p.length + variable];
         double[] pull = new double[p.length];
-        if (!Double.isFinite(slope)) {
-            throw new NusseltException(
-                    "The model has an infinite slope at one of the runs, so that no error can be"
-                            + " carried through it. Leave out, with `where`, the runs at which a root or a power is taken of zero.");
-        }
         for (double step : new double[] {nudge, -nudge}) {
             double[] x = residuals.variables(run);
             x[variable] += step;
             Term there = residuals.term(run, p, x);
             double reweighting = here.value() * (here.sigma() / there.sigma() - 1) / step;
+            double surprise = Math.abs(there.value() - here.value() - (slope + reweighting) * step);
             // A run may lie at the very end of a piece of the model; then the other side serves.
-            if (Math.abs(there.value() - here.value() - (slope + reweighting) * step) * here.sigma()
-                    <= 1e-3 * Math.abs(slope * step * here.sigma()) + 1e-12 + fit.noise() * here.sigma()) {
+            if (surprise <= 1e-3 * Math.abs(slope * step) + 1e-12 / here.sigma() + noise) {
                 for (int j = 0; j < p.length; j++) {
                     pull[j] = here.value() * (there.slopes()[j] - here.slopes()[j]) / step
                             + reweighting * here.slopes()[j];
@@ -101,7 +102,7 @@ final class SystematicErrors {
             double[] direction = new double[p.length];
             direction[k] = 1;
             curvature[k] = direction;
-            if (step > fit.noise()) {
+            if (step > noise) {
                 Linearisation there = residuals.at(Residuals.moved(p, decomposition.unwhiten(direction), step));
                 double[] change = new double[p.length];
                 for (int run = 0; there.isFinite() && run < fit.count(); run++) {

@@ -75,7 +75,11 @@ public final class PointTable {
     }
 
     public static PointTable read(Path file, ReadOptions options) {
-        return new PointTable(Sheet.read(file, options));
+        Sheet sheet = Sheet.read(file, options);
+        if (sheet.rows() == 0) {
+            throw new NusseltException(file + " has a row of names and no points. Add a row for each point.");
+        }
+        return new PointTable(sheet);
     }
 
     /** What a formula calls the column with this heading: {@code opening_ratio} for "opening ratio". */

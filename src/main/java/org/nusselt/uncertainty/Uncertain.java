@@ -1,5 +1,6 @@
 package org.nusselt.uncertainty;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,9 +98,16 @@ public final class Uncertain {
 
     /** With the errors of these sources alone. */
     public Uncertain only(Predicate<ErrorSource> kept) {
-        Map<ErrorSource, Double> some = components();
-        some.keySet().removeIf(kept.negate());
-        return of(value, some);
+        ErrorSource[] some = new ErrorSource[sources.length];
+        double[] sizes = new double[sources.length];
+        int count = 0;
+        for (int i = 0; i < sources.length; i++) {
+            if (components[i] != 0 && kept.test(sources[i])) {
+                some[count] = sources[i];
+                sizes[count++] = components[i];
+            }
+        }
+        return new Uncertain(value, Arrays.copyOf(some, count), Arrays.copyOf(sizes, count));
     }
 
     /** A copy of the components that are not zero, in the order in which their sources first appeared. */

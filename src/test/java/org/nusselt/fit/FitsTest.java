@@ -1,5 +1,7 @@
 package org.nusselt.fit;
 
+import java.util.stream.DoubleStream;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -224,6 +226,17 @@ class FitsTest {
                 .contains("`y` is -3 in run 3", "absolute");
         assertThat(Runs.said(Runs.onLogarithms("y = C * x^n", Runs.exact("x y", x, new double[] {1, 2, 3, 4}))))
                 .contains("At run 1 (x = 0, y = 1)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Nu = C * cos(theta)^p", "Nu = C * cos(theta)^3"})
+    void cosineOfARightAngleCountsAsZero(String equation) {
+        double[] theta = DoubleStream.of(0, 30, 60, 90).map(Math::toRadians).toArray();
+
+        FitResult fit = Runs.onLogarithms(equation, Runs.exact("theta Nu", theta, new double[] {15, 10, 2, 1.4}));
+
+        assertThat(fit.law()).isNull();
+        assertThat(Runs.said(fit)).contains("At run 4", "cosine is zero");
     }
 
     @Test
