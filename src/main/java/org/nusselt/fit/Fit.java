@@ -1,11 +1,10 @@
 package org.nusselt.fit;
 
-import org.nusselt.result.RunResult;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Message;
 import org.nusselt.formula.Expression;
+import org.nusselt.result.RunResult;
 
 /**
  * A model, and how to fit it. {@link Scope} reads and checks each part.

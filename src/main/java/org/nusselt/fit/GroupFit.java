@@ -12,7 +12,6 @@ import org.nusselt.formula.Arithmetic;
 import org.nusselt.formula.Expression;
 import org.nusselt.formula.Expression.Call;
 import org.nusselt.formula.Expression.Name;
-import org.nusselt.formula.Program;
 import org.nusselt.result.FittedLaw;
 import org.nusselt.result.FittedLaw.Parameter;
 import org.nusselt.result.FittedLaw.Range;

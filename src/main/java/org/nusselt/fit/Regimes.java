@@ -63,7 +63,8 @@ final class Regimes {
         for (int upper = 1; upper <= x.length - FEWEST_ON_A_SIDE; upper++) {
             int run = order[upper - 1];
             add(run, StrictMath.log(x[run] / middle));
-            boolean spread = x[order[0]] > NARROWEST_SIDE * x[run] && x[order[upper]] > NARROWEST_SIDE * x[order[x.length - 1]];
+            boolean spread =
+                    x[order[0]] > NARROWEST_SIDE * x[run] && x[order[upper]] > NARROWEST_SIDE * x[order[x.length - 1]];
             if (upper >= FEWEST_ON_A_SIDE && x[order[upper]] < x[run] && spread) {
                 Split split = split(x[order[upper]], x[run], exponent);
                 best = split != null && (best == null || split.gain() > best.gain()) ? split : best;

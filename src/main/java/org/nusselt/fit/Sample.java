@@ -1,12 +1,11 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Program;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
 import org.nusselt.result.RunResult;
 import org.nusselt.uncertainty.Uncertain;
 

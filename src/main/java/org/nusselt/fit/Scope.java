@@ -153,9 +153,11 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
     }
 
     NusseltException labelAsNumber(String name) {
-        return new NusseltException(Spelling.quote(name) + " is a label, which is text. To calculate with it, its column"
-                + " must hold numbers and, in a pipeline, be an input. To pick runs by it, write a `where` like `" + name
-                + " == 'text'`. For a parameter, choose another name.");
+        return new NusseltException(
+                Spelling.quote(name) + " is a label, which is text. To calculate with it, its column"
+                        + " must hold numbers and, in a pipeline, be an input. To pick runs by it, write a `where` like `"
+                        + name
+                        + " == 'text'`. For a parameter, choose another name.");
     }
 
     /** A run keeps one value for each name, so its columns, its log and its fluid are no longer at hand. */
@@ -202,7 +204,8 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
                 Expression other = call.arguments().get(1 - side);
                 boolean equality = call.operator() == Logic.EQUAL || call.operator() == Logic.UNEQUAL;
                 boolean hasText = isLabel(name.name()) || labels.contains(name.name());
-                if ((isLabel(name.name()) && Where.isBareNumber(other)) || (hasText && equality && other instanceof Text)) {
+                if ((isLabel(name.name()) && Where.isBareNumber(other))
+                        || (hasText && equality && other instanceof Text)) {
                     return Expression.Constant.of(1);
                 }
                 if (isLabel(name.name()) && other instanceof Name word && !variables.containsKey(word.name())) {

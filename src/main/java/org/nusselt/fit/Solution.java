@@ -1,10 +1,7 @@
 package org.nusselt.fit;
 
-import org.nusselt.formula.Elementary;
-import org.nusselt.formula.Expression;
-import java.util.HashMap;
-
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -13,7 +10,9 @@ import org.nusselt.base.Digits;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
 import org.nusselt.fit.Residuals.Space;
+import org.nusselt.formula.Elementary;
 import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
 
 /**
  * The minimum of a fit. Whatever keeps it from being one that can be trusted is thrown, in words.

@@ -65,8 +65,9 @@ final class SystematicErrors {
             parameters.add(propagation.combine(p[j], sensitivities[j]));
         }
         if (!parameters.stream().allMatch(parameter -> Double.isFinite(parameter.u()))) {
-            throw new NusseltException("The model has an infinite slope at one of the runs, so that no error can be"
-                    + " carried through it. Leave out, with `where`, the runs at which a root or a power is taken of zero.");
+            throw new NusseltException(
+                    "The model has an infinite slope at one of the runs, so that no error can be"
+                            + " carried through it. Leave out, with `where`, the runs at which a root or a power is taken of zero.");
         }
         return parameters;
     }

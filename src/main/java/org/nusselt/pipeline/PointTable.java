@@ -1,7 +1,5 @@
 package org.nusselt.pipeline;
 
-import java.util.stream.IntStream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 import org.nusselt.correlation.DesignRules;
@@ -138,7 +136,8 @@ public final class PointTable {
             }
             labels.put(name, sheet.text(row, column));
             // A column that only picks or groups the rows may hold words among its numbers.
-            if (unit != null && (fitted.contains(name) ? !Double.isNaN(sheet.number(row, column)) : vote(row, column) > 0)) {
+            if (unit != null
+                    && (fitted.contains(name) ? !Double.isNaN(sheet.number(row, column)) : vote(row, column) > 0)) {
                 Uncertain value = Uncertain.exact(unit.toSi(sheet.number(row, column)));
                 Uncertain estimate = withErrors && fitted.contains(name) ? withError(value, row, name, unit) : value;
                 quantities.put(name, new Quantity(name, Quantity.Role.INPUT, estimate, unit, null, Budget.NONE, null));
@@ -151,7 +150,8 @@ public final class PointTable {
     private Uncertain withError(Uncertain value, int row, String name, Unit unit) {
         List<String> spellings = List.of("u(" + name + ")", "u_" + name, "u" + name);
         Heading column = sheet.headings().stream()
-                .filter(heading -> spellings.contains(heading.name()) || !Collections.disjoint(heading.aliases(), spellings))
+                .filter(heading ->
+                        spellings.contains(heading.name()) || !Collections.disjoint(heading.aliases(), spellings))
                 .findFirst()
                 .orElse(null);
         if (column == null) {
@@ -181,7 +181,10 @@ public final class PointTable {
 
     /** By the majority of its cells, so that one slip does not turn a variable into a label. */
     private boolean holdsNumbers(Heading column) {
-        return IntStream.range(0, Math.min(sheet.rows(), ROWS_SAMPLED)).map(row -> vote(row, column)).sum() >= 0;
+        return IntStream.range(0, Math.min(sheet.rows(), ROWS_SAMPLED))
+                        .map(row -> vote(row, column))
+                        .sum()
+                >= 0;
     }
 
     /** 1 for a number, 0 for an empty cell, −1 for text. */

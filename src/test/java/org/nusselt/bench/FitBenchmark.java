@@ -52,7 +52,8 @@ public final class FitBenchmark {
             long laws = work.get().stream().filter(fit -> fit.law() != null).count();
             double computed = (thread.getCurrentThreadCpuTime() - computing) / 1e9;
             double elapsed = (System.nanoTime() - start) / 1e9;
-            System.out.printf(Locale.ROOT, "%s: %d laws in %.3f s, %.3f s of it computing%n", state, laws, elapsed, computed);
+            System.out.printf(
+                    Locale.ROOT, "%s: %d laws in %.3f s, %.3f s of it computing%n", state, laws, elapsed, computed);
         }
     }
 

@@ -81,11 +81,17 @@ class FitCommandsTest {
 
     @Test
     void columnThatPicksRowsMayMixWordsWithNumbers() throws IOException {
-        String table = file("t.csv", "spin,Ra,Nu\n" + "none,1e4,5\nnone,1e8,50\nnone,1e12,500\n" + "2,1e4,3\n2,1e8,30\n".repeat(2));
+        String table = file(
+                "t.csv", "spin,Ra,Nu\n" + "none,1e4,5\nnone,1e8,50\nnone,1e12,500\n" + "2,1e4,3\n2,1e8,30\n".repeat(2));
 
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "spin == 'none'").out()).contains("0.5 * Ra^0.25");
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--by", "spin").out()).contains("0.5 * Ra^0.25", "0.3 * Ra^0.25");
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n / spin", "--where", "spin != 'none'").status()).isZero();
+        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "spin == 'none'")
+                        .out())
+                .contains("0.5 * Ra^0.25");
+        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--by", "spin").out())
+                .contains("0.5 * Ra^0.25", "0.3 * Ra^0.25");
+        assertThat(nusselt("fit", table, "Nu = C * Ra^n / spin", "--where", "spin != 'none'")
+                        .status())
+                .isZero();
     }
 
     @Test

@@ -1,35 +1,45 @@
 package org.nusselt.fit;
 
-import java.util.ArrayList;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.result.RunResult;
-import org.nusselt.result.Status;
-import org.nusselt.uncertainty.Uncertain;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Uncertain;
 
 /** Whatever the formula and the points, a fit gives either finite numbers or a reason. */
 class AnyModelTest {
     @Provide
     Arbitrary<String> formulas() {
         Arbitrary<String> forms = Arbitraries.of(
-                "(L + R)", "(L - R)", "(L * R)", "(L / R)", "(L^R)", "(exp(L) * R)", "(ln(L) + R)", "(cos(L) * R)",
-                "(sqrt(L) + R)", "max(L, R)", "if(x < 2, L, R)");
+                "(L + R)",
+                "(L - R)",
+                "(L * R)",
+                "(L / R)",
+                "(L^R)",
+                "(exp(L) * R)",
+                "(ln(L) + R)",
+                "(cos(L) * R)",
+                "(sqrt(L) + R)",
+                "max(L, R)",
+                "if(x < 2, L, R)");
         return Arbitraries.recursive(
                 () -> Arbitraries.of("x", "x", "a", "b", "c", "2"),
-                part -> Combinators.combine(forms, part, part).as((form, left, right) -> form.replace("L", left).replace("R", right)),
+                part -> Combinators.combine(forms, part, part)
+                        .as((form, left, right) -> form.replace("L", left).replace("R", right)),
                 1,
                 3);
     }
@@ -53,9 +63,12 @@ class AnyModelTest {
         ErrorSource offset = Runs.systematic("offset");
         List<RunResult> runs = new ArrayList<>();
         for (int i = 0; i < x.size(); i++) {
-            runs.add(Runs.run("" + i, Map.of(), Map.of(
-                    "x", Uncertain.exact(x.get(i)).plus(offset, 0.1).plus(Runs.random("x"), 0.1),
-                    "y", Uncertain.exact(y.get(i)).plus(Runs.random("y"), 0.1))));
+            runs.add(Runs.run(
+                    "" + i,
+                    Map.of(),
+                    Map.of(
+                            "x", Uncertain.exact(x.get(i)).plus(offset, 0.1).plus(Runs.random("x"), 0.1),
+                            "y", Uncertain.exact(y.get(i)).plus(Runs.random("y"), 0.1))));
         }
 
         FitResult fit = Runs.fit(Runs.scope(runs).model("y = a * x + " + formula), logResiduals, weighted, runs);

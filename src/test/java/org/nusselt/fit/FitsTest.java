@@ -1,11 +1,5 @@
 package org.nusselt.fit;
 
-import java.util.stream.DoubleStream;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,10 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nusselt.formula.Expression;
 import org.nusselt.formula.Vocabulary;
 import org.nusselt.result.FitResult;
@@ -156,11 +154,17 @@ class FitsTest {
             for (int i = 0; i < 24; i++) {
                 double ra = 1e6 * Math.pow(2, i % 6) * (1 + 0.01 * random.nextGaussian());
                 double nu = 0.5 * Math.pow(ra, 0.25) * (1 + 0.02 * random.nextGaussian());
-                runs.add(Runs.run("" + i, Map.of(), Map.of(
-                        "Ra", Uncertain.exact(ra).plus(Runs.random("Ra"), 0.01 * ra),
-                        "Nu", Uncertain.exact(nu).plus(Runs.random("Nu"), 0.02 * nu))));
+                runs.add(Runs.run(
+                        "" + i,
+                        Map.of(),
+                        Map.of(
+                                "Ra", Uncertain.exact(ra).plus(Runs.random("Ra"), 0.01 * ra),
+                                "Nu", Uncertain.exact(nu).plus(Runs.random("Nu"), 0.02 * nu))));
             }
-            alarms += Runs.said(Runs.fit(SCOPE.model("Nu = C * Ra^n"), true, weighted, runs)).contains("regime") ? 1 : 0;
+            alarms += Runs.said(Runs.fit(SCOPE.model("Nu = C * Ra^n"), true, weighted, runs))
+                            .contains("regime")
+                    ? 1
+                    : 0;
         }
 
         assertThat(alarms).isLessThanOrEqualTo(3);
