@@ -97,7 +97,7 @@ enum Delimiter {
         while (tokens.size() <= 2 * Row.MOST_COLUMNS && token.find()) {
             tokens.add(token.group(1) != null ? token.group(1) : token.group());
         }
-        for (int clock = 0; clock < tokens.size(); clock++) {
+        for (int clock = 0; clock < tokens.size() && tokens.size() <= 2 * Row.MOST_COLUMNS; clock++) {
             if (tokens.get(clock).indexOf(':') > 0 && Stamp.parse(tokens.get(clock)) != null) {
                 clock = joinStamp(tokens, clock);
             }

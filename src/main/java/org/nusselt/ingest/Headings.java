@@ -1,5 +1,7 @@
 package org.nusselt.ingest;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +19,7 @@ final class Headings {
     private static final Pattern UNIT_KEY =
             Pattern.compile("(?iu)(?:units?|y_unit_label|einheit(?:en)?|unités?|unidad|単位|单位):?");
     private static final Pattern LABEL_KEY =
-            Pattern.compile("(?iu)(?:tag|tag comment|label|comment|(?:signal |channel )?name|コメント|タグ):?");
+            Pattern.compile("(?iu)(?:tag|tag comment|label|comment|(?:signal |channel )?name|コメント|タグ|信号名):?");
     private static final Pattern CHANNEL_KEY = Pattern.compile("(?iu)(?:ch|chan|channel|kanal|チャネル)\\.?");
     private static final Pattern STATISTIC = Pattern.compile("(.+) (Ave\\.|Last)");
 
@@ -102,14 +104,14 @@ final class Headings {
 
     /** The user's own names: a row of them, or a table of channels with a row for each. */
     void addLabels(List<Row> above, List<Row> below) {
-        boolean inChannelTable = false;
+        int labelColumn = -1;
         for (Row row : above) {
-            inChannelTable |= isChannelKey(row.cell(0))
-                    && row.kind(1) == Kind.WORD
-                    && !row.cell(1).matches(".*\\d.*");
-            int column = inChannelTable && !row.cell(0).isEmpty() ? names.indexOf(row.cell(0)) : -1;
+            if (isChannelKey(row.cell(0)) && row.kind(1) == Kind.WORD && Stamp.digits(row.cell(1)) == 0) {
+                labelColumn = IntStream.range(1, row.width()).filter(at -> LABEL_KEY.matcher(row.cell(at)).matches()).findFirst().orElse(1);
+            }
+            int column = labelColumn > 0 && !row.cell(0).isEmpty() ? names.indexOf(row.cell(0)) : -1;
             if (column >= 0) {
-                aliases.get(column).add(row.cell(1));
+                aliases.get(column).add(row.cell(labelColumn));
             } else if (LABEL_KEY.matcher(row.key()).matches()
                     && row.size() > Math.max(1, width - 2)
                     && !row.key().endsWith(":")) {

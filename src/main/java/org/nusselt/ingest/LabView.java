@@ -21,6 +21,7 @@ final class LabView {
     private double step = Double.NaN;
     private List<Double> samples = List.of();
     private boolean mixedSteps;
+private boolean oneTimeColumn;
 
     /** The segment from a row on. {@code clock} is in seconds since 1970, or NaN. */
     private record Segment(int row, double clock, double start, double step) {}
@@ -51,7 +52,8 @@ final class LabView {
     /** Takes in a row of a header that follows so many rows of data. */
     void read(Row row, int rowsBefore) {
         switch (row.cell(0)) {
-            case "Date" -> date = WrittenDate.parse(row.cell(1));
+            case "X_Columns" -> oneTimeColumn = row.cell(1).equals("One");
+case "Date" -> date = WrittenDate.parse(row.cell(1));
             case "Time" -> clock = row.stamp(1);
             case "Samples" -> samples = numbers(row);
             case "X0" -> start = ofFirstChannel(row, 0);
@@ -67,10 +69,10 @@ final class LabView {
         }
     }
 
-    /** When the first row was taken, to within its own X value. */
+    /** When the first row was taken, if LabVIEW knew: otherwise it writes its own zero, in 1904. */
     @Nullable
     Origin origin() {
-        return segments.isEmpty() || Double.isNaN(segments.get(0).clock())
+        return segments.isEmpty() || !(segments.get(0).clock() > 0)
                 ? null
                 : Origin.sinceEpoch(segments.get(0).clock(), null);
     }
@@ -103,7 +105,7 @@ final class LabView {
                 }
             }
         }
-        if (mixedSteps) {
+        if (mixedSteps && !oneTimeColumn) {
             messages.add(
                     Message.warning(file + ": its channels differ in X0 or Delta_X, and all were given the times of"
                             + " the first. Save channels of different rates in separate files."));

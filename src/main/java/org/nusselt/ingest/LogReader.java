@@ -17,7 +17,7 @@ import org.nusselt.ingest.Recording.Column;
 /** Reads one log file: finds its layout and time, reads its rows, and makes channels of them. */
 final class LogReader {
     private static final Pattern BOOKKEEPING = Pattern.compile(
-            "(?i)(?:high |low )?alarm.*|serial number|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
+            "(?i)(?:high |low )?alarm.*|alm[-\\d].*|serial number|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
     private static final Pattern COUNTER = Pattern.compile(
             "(?iu)#|n|nr\\.?|no\\.?|id|index|row|number|record|(?:scan|sweep|sample|reading) ?(?:#|no\\.?|number)?|番号");
 

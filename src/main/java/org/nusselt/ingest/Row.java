@@ -157,8 +157,8 @@ final class Row {
 
     private Kind study(int column) {
         String cell = cells.get(column);
-        if (cell.isEmpty()) {
-            return Kind.BLANK;
+        if (cell.isEmpty() || column >= MOST_COLUMNS) {
+            return cell.isEmpty() ? Kind.BLANK : Kind.WORD;
         }
         values[column] = Numeral.parse(cell);
         if (values[column] != null) {

@@ -71,12 +71,14 @@ final class SavedFile implements Closeable {
             throw new NusseltException(
                     path + " cannot be read (" + e.getMessage() + "). Close any program that has it open.", e);
         } catch (OutOfMemoryError e) {
-            throw new NusseltException(
-                    path + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory that Java may use. Use fewer columns or a shorter file, or allow more:"
-                            + " set JAVA_OPTS to -Xmx4g.",
-                    e);
+            throw new NusseltException(tooLarge(path), e);
         }
+    }
+
+    static String tooLarge(Path path) {
+        return path + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB of memory that Java may use. Use fewer columns or a shorter file, or allow more:"
+                + " set JAVA_OPTS to -Xmx4g.";
     }
 
     Path path() {

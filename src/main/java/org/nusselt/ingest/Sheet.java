@@ -11,6 +11,9 @@ import org.nusselt.base.Spelling;
 
 /** A table that people fill in: a run sheet, a fringe table, properties, points to fit. Rows count from 0. */
 public final class Sheet {
+    /** With room to spare: a heap that is filled by small objects crawls for a long time before it fails. */
+    private static final int BYTES_PER_CELL = 200;
+
     private final Source source;
     private final String file;
     private final Delimiter delimiter;
@@ -68,9 +71,14 @@ public final class Sheet {
             try (Table table = Table.open(saved, options, messages)) {
                 SheetLayout layout = SheetLayout.find(table, options);
                 List<Row> rows = new ArrayList<>();
+                long room = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
                 for (Row row = table.next(layout.delimiter()); row != null; row = table.next(layout.delimiter())) {
                     if (SheetLayout.holdsAnything(row)) {
                         rows.add(row);
+                        room -= row.size() + 2;
+                    }
+                    if (room < 0) {
+                        throw new NusseltException(SavedFile.tooLarge(file));
                     }
                 }
                 if (rows.isEmpty()) {
