@@ -1,5 +1,8 @@
 package org.nusselt.ingest;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,6 +47,7 @@ final class PlainRows {
     private final int stride;
     private final int blockRows;
 
+    private ByteBuffer view = ByteBuffer.allocate(0);
     private boolean ready;
     private byte[] before = {};
     private byte[] after = {};
@@ -107,6 +111,7 @@ final class PlainRows {
     /** Whether it took every whole line in the buffer. */
     private boolean scanBuffer(Lines lines, Samples samples) {
         int end = lines.endOfWholeLines();
+        view = ByteBuffer.wrap(lines.buffer()).order(ByteOrder.LITTLE_ENDIAN);
         int rows = blockRows;
         while (rows == blockRows) {
             rows = scanBlock(lines, end, Math.min(blockRows, samples.room()));
@@ -155,7 +160,7 @@ final class PlainRows {
         do {
             if (runEnds[column] > column) {
                 long reached =
-                        bareNumbers(bytes, at, block, base + column, base + runEnds[column], marks[column], delimiter);
+                        shortNumbers(bytes, at, base + column, base + runEnds[column], marks[column]);
                 at = (int) reached;
                 column = (int) (reached >> Integer.SIZE) - base;
             }
@@ -183,35 +188,35 @@ final class PlainRows {
     }
 
     /**
-     * The innermost loop, kept free of fields and calls: numbers with nothing around them, each before a delimiter.
-     * Returns the next cell's index in the upper half and its place in the lower.
+     * The innermost loop: numbers of up to seven characters with nothing around them, each before a delimiter. Returns
+     * the next cell's index in the upper half and its place in the lower.
      */
-    private static long bareNumbers(
-            byte[] bytes, int start, double[] block, int firstCell, int endCell, int mark, int delimiter) {
+    private long shortNumbers(byte[] bytes, int start, int firstCell, int endCell, int mark) {
+        ByteBuffer words = view;
+        double[] values = block;
+        int lastWord = bytes.length - Long.BYTES - 1;
         int from = start;
         int cell = firstCell;
-        for (; cell != endCell; cell++) {
-            int at = from;
-            int c = bytes[at];
-            boolean negative = c == '-';
-            c = negative ? bytes[++at] : c;
-            int first = at;
-            long digits = 0;
-            for (; isDigit(c); c = bytes[++at]) {
-                digits = 10 * digits + (c - '0');
-            }
-            int point = at;
-            if (c == mark) {
-                for (c = bytes[++at]; isDigit(c); c = bytes[++at]) {
-                    digits = 10 * digits + (c - '0');
-                }
-            }
-            if (c != delimiter || point == first || at - first > EXACT_DIGITS) {
+        for (; cell != endCell && from < lastWord; cell++) {
+            boolean negative = bytes[from] == '-';
+            int at = negative ? from + 1 : from;
+            long word = words.getLong(at);
+            int point = EightBytes.firstNonDigit(word, 0);
+            int length = point;
+            if (point == 0 || point == Long.BYTES) {
                 break;
             }
-            double value = (double) digits / POWERS[Math.max(0, at - point - 1)];
-            block[cell] = negative ? -value : value;
-            from = at + 1;
+            if (EightBytes.at(word, point) == mark) {
+                length = EightBytes.firstNonDigit(word, 1);
+            }
+            if (length == Long.BYTES || EightBytes.at(word, length) != delimiter) {
+                break;
+            }
+            double value = length == point
+                    ? EightBytes.number(word, length)
+                    : EightBytes.number(EightBytes.withZeroFor(word, point), length) / POWERS[length - point - 1];
+            values[cell] = negative ? -value : value;
+            from = at + length + 1;
         }
         return (long) cell << Integer.SIZE | from;
     }

@@ -30,8 +30,8 @@ final class Timeline {
 
     static boolean isNewestFirst(double[] time) {
         int balance = 0;
-        for (int i = 1; i < Math.min(time.length, 50 * STEPS_JUDGED); i++) {
-            balance += (int) Math.signum(time[i] - time[i - 1]);
+        for (int i = 1; i < Math.min(time.length, STEPS_JUDGED); i++) {
+            balance += Double.compare(time[i], time[i - 1]);
         }
         return balance < -1;
     }
