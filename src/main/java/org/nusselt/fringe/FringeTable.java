@@ -5,9 +5,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +39,16 @@ public record FringeTable(
 
     private static final int DIGITS = 6;
 
+    /** As a share of the stretch that the stations cover. */
+    private static final double HAIR = 0.01;
+
     List<Traverse> read(Sheet sheet, Remarks remarks) {
         Heading stations = column(sheet, "station", station);
         Heading distances = column(sheet, "distance", distance);
         Heading orders = column(sheet, "order", order);
         Unit along = unitOf(stations, remarks);
         Unit out = unitOf(distances, remarks);
-        Map<Double, List<Fringe>> byStation = new TreeMap<>();
+        NavigableMap<Double, List<Fringe>> byStation = new TreeMap<>();
         double y = Double.NaN;
         for (int row = 0; row < sheet.rows(); row++) {
             // People write a station once, above its fringes.
@@ -64,11 +69,31 @@ public record FringeTable(
         // Where the fluid lies to the left, distances are often read off as negative.
         boolean mirrored = byStation.values().stream().flatMap(List::stream).allMatch(f -> f.distance() <= 0);
         List<Traverse> traverses = new ArrayList<>();
-        byStation.forEach((at, fringes) -> {
+        gathered(byStation, remarks).forEach((at, fringes) -> {
             fringes.replaceAll(f -> mirrored ? new Fringe(0 - f.distance(), f.order()) : f);
             traverses.add(new Traverse(traverses.size() + 1, at, out, fringes, ""));
         });
         return traverses;
+    }
+
+    /** Points clicked on a picture each have a station of their own, a hair from the next. Those make one. */
+    private static Map<Double, List<Fringe>> gathered(NavigableMap<Double, List<Fringe>> byStation, Remarks remarks) {
+        if (Median.of(byStation.values().stream().mapToDouble(List::size)) >= 3) {
+            return byStation;
+        }
+        double hair = HAIR * (byStation.lastKey() - byStation.firstKey());
+        Map<Double, List<Fringe>> gathered = new TreeMap<>();
+        for (Double first = byStation.firstKey(); first != null; first = byStation.higherKey(first + hair)) {
+            Map<Double, List<Fringe>> near = byStation.subMap(first, true, first + hair, true);
+            gathered.put(
+                    Median.of(near.keySet().stream().mapToDouble(Double::doubleValue)),
+                    near.values().stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new)));
+        }
+        if (gathered.size() < byStation.size()) {
+            remarks.add(Message.note("Rows whose stations nearly agree were taken together, which makes "
+                    + gathered.size() + " stations."));
+        }
+        return gathered;
     }
 
     /** As CSV that {@link #read} takes back. A station with no fringes keeps a row, to be filled in. */

@@ -2,6 +2,8 @@ package org.nusselt.interferogram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.nusselt.base.NusseltException;
 
 /** Gives the fringes of each station their orders, and refuses those that cannot be counted. */
@@ -53,11 +55,16 @@ final class Numbering {
         }
         int passed =
                 (int) found.stream().filter(fringe -> fringe.distance() < out).count();
-        if (passed > sure.size() + 1 || (passed > sure.size() && !isFull(found, passed - 1))) {
-            throw new NusseltException("the temperature levels off between the wall and the reference point, "
+        int full = sure.size();
+        while (full < passed && isFull(found, full)) {
+            full++;
+        }
+        // One shallow turn may be the level stretch that the point lies in.
+        if (passed > full + 1) {
+            throw new NusseltException("the temperature turns between the wall and the reference point, "
                     + "so the fringes between them cannot be counted; choose a point nearer the wall");
         }
-        int last = Math.max(passed - 1, 0);
+        int last = Math.max(Math.min(passed, full) - 1, 0);
         double halves = last
                 + (passed < sure.size()
                         ? (out - found.get(last).distance()) / FringeFinder.gap(found, last)
@@ -83,9 +90,17 @@ final class Numbering {
     private static double phaseBeyond(List<Extremum> found, int index, Profile profile, double out) {
         Extremum last = found.get(index);
         int at = (int) Math.min(Math.round(out), profile.brightness().length() - 1);
-        double level = profile.brightness().mean(at, FringeFinder.gap(found, 0) / 4);
-        double share = (level - last.level()) / (found.get(index - 1).level() - last.level());
-        return StrictMath.acos(1 - 2 * Math.max(0, Math.min(share, 1))) / Math.PI;
+        double swing = found.get(index - 1).level() - last.level();
+        IntToDoubleFunction shareAt =
+                i -> (profile.brightness().mean(i, FringeFinder.gap(found, 0) / 2) - last.level()) / swing;
+        double share = shareAt.applyAsDouble(at);
+        double furthest = IntStream.rangeClosed((int) last.distance(), at)
+                .mapToDouble(shareAt)
+                .max()
+                .orElse(share);
+        double phase = StrictMath.acos(1 - 2 * Math.max(0, Math.min(share, 1))) / Math.PI;
+        // The next fringe may have been passed, with too little return after it for it to be found.
+        return furthest > 0.85 && furthest - share > 0.2 ? 2 - phase : phase;
     }
 
     private static List<Extremum> upToCore(List<Extremum> found) {

@@ -127,6 +127,17 @@ class DiagnosticsTest {
     }
 
     @Test
+    void clickedPointsWhoseStationsNearlyAgreeAreGathered() {
+        SyntheticRun plate = plate();
+        double clean = plate.reduce().quantity("Nu").value();
+        Random random = new Random(1);
+        plate.rows.forEach(row -> row[0] += 0.02 * random.nextGaussian());
+        RunResult run = plate.reduce();
+        assertThat(said(run)).contains("which makes 6 stations");
+        assertThat(run.quantity("Nu").value()).isCloseTo(clean, withinPercentage(0.01));
+    }
+
+    @Test
     void wholeOrdersNearTheWallAndHalvesBeyondAreOrdinary() {
         SyntheticRun plate = plate();
         plate.rows.removeIf(row -> row[2] > 4 && row[2] % 1 != 0);

@@ -120,6 +120,19 @@ class InterferogramTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.15, 0.3, 0.5, 0.75})
+    void referencePointInLevelAirFixesTheOrderToAQuarter(double phase) {
+        SyntheticImage image = image(0).lightAtCorners(1);
+        DoubleBinaryOperator field = layer(4.3, 7);
+        DoubleBinaryOperator cell = (a, o) -> o > 260 ? Double.NaN : field.applyAsDouble(a, o) + phase;
+        Scan.Mark first = scan(image, cell, survey(image, false, image.at(100, 220)))
+                .get(2)
+                .marks()
+                .get(0);
+        assertThat(first.order()).isCloseTo(field.applyAsDouble(along(2), first.distance()), within(0.25));
+    }
+
     @Test
     void fringesTooDenseAreRefusedInWords() {
         SyntheticImage image = image(0);
