@@ -37,13 +37,13 @@ public final class Outputs {
     public static List<Path> write(Results results, Path folder, boolean withReport) {
         Overview overview = new Overview(results);
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        files.put("results.json", out -> ResultsJson.write(results, out));
-        List<Grid> grids = Grids.of(overview);
-        for (Grid grid : grids) {
-            files.put(grid.name() + ".csv", out -> Csv.write(grid, out));
-        }
         if (withReport) {
-            files.putAll(ReportFiles.of(overview, grids));
+            // The page takes longest, so it is begun first.
+            files.putAll(ReportFiles.of(overview));
+        }
+        files.put("results.json", out -> ResultsJson.write(results, out));
+        for (Grid grid : Grids.of(overview)) {
+            files.put(grid.name() + ".csv", out -> Csv.write(grid, out));
         }
         List<Path> inputs = new ArrayList<>(List.of(results.provenance().pipeline().path()));
         results.provenance().files().forEach(file -> inputs.add(file.path()));

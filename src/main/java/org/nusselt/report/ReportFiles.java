@@ -1,5 +1,7 @@
 package org.nusselt.report;
 
+import org.nusselt.report.table.Grids;
+
 import org.nusselt.report.table.Csv;
 import org.nusselt.report.figure.Figure;
 import org.nusselt.report.figure.Figures;
@@ -17,12 +19,12 @@ import org.nusselt.report.table.Xlsx;
 final class ReportFiles {
     private ReportFiles() {}
 
-    static Map<String, OutputFolder.Content> of(Overview overview, List<Grid> grids) {
+    static Map<String, OutputFolder.Content> of(Overview overview) {
         List<Figure> figures = Figures.of(overview);
         List<Figures.Overlay> overlays = Figures.overlays(overview.results());
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        files.put("results.xlsx", out -> Xlsx.write(grids, out));
         files.put("report.html", out -> Page.write(overview, figures, overlays, out));
+        files.put("results.xlsx", out -> Xlsx.write(Grids.sheets(overview), out));
         for (Figure figure : figures) {
             files.put("figures/" + figure.name() + ".svg", out -> out.write(figure.svg().getBytes(StandardCharsets.UTF_8)));
             files.put("figures/" + figure.name() + ".csv", out -> Csv.write(figure.points(), out));

@@ -1,5 +1,7 @@
 package org.nusselt.report;
 
+import java.util.HashMap;
+
 import org.nusselt.uncertainty.Budget;
 import java.io.ByteArrayOutputStream;
 import org.nusselt.result.Comparison;
@@ -31,6 +33,7 @@ import org.nusselt.result.Window;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 
 /** Writes {@code results.json}, in SI. A number that is not finite is null. */
 final class ResultsJson {
@@ -38,6 +41,7 @@ final class ResultsJson {
 
     private final JsonGenerator json;
     private final Map<Unit, String> symbols = new IdentityHashMap<>();
+    private final Map<String, SerializedString> words = new HashMap<>();
 
     private interface Fields<T> {
         void write(T item) throws IOException;
@@ -174,7 +178,8 @@ final class ResultsJson {
 
     private void budget(Budget budget) throws IOException {
         list("budget", budget.lines(), line -> {
-            json.writeStringField("source", line.source());
+            json.writeFieldName(encoded("source"));
+            json.writeString(encoded(line.source()));
             number("contribution", line.contribution());
             number("share", line.share());
         });
@@ -307,8 +312,13 @@ final class ResultsJson {
     }
 
     private void number(String name, double value) throws IOException {
-        json.writeFieldName(name);
+        json.writeFieldName(encoded(name));
         number(value);
+    }
+
+    /** The same few words come hundreds of thousands of times, and are quoted once. */
+    private SerializedString encoded(String word) {
+        return words.computeIfAbsent(word, SerializedString::new);
     }
 
     private void number(double value) throws IOException {

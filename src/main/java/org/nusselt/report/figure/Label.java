@@ -28,7 +28,7 @@ record Label(String before, String name, String after) {
 
     /** In ems, on the generous side: the reader's font is not known. */
     double width() {
-        Symbol symbol = Symbol.of(name);
+        Symbol symbol = name.isEmpty() ? new Symbol("", "") : Symbol.of(name);
         return width(before) + width(symbol.base()) + 0.75 * width(symbol.subscript()) + width(after);
     }
 
@@ -79,7 +79,9 @@ record Label(String before, String name, String after) {
         double ems = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (NARROW.indexOf(c) >= 0 || Typography.lowered(c) != 0) {
+            if (c >= '0' && c <= '9') {
+                ems += 0.62;
+            } else if (NARROW.indexOf(c) >= 0 || Typography.lowered(c) != 0) {
                 ems += 0.38;
             } else if (c >= 0x2E80) {
                 ems += 1.05;

@@ -97,7 +97,7 @@ public final class LatexTables {
             for (BudgetLine line : quantity.budget().lines()) {
                 BudgetRow row = new BudgetRow(line, quantity.unit());
                 rows.add(List.of(cell(line.source()), Tex.num(row.value()), Tex.num(row.u()), Tex.unit(row.unit()),
-                        Tex.num(row.sensitivity()), Tex.num(row.contribution()), Tex.num(Digits.matching(100 * line.share(), 1.0))));
+                        Tex.num(Digits.significant(row.sensitivity(), 3)), Tex.num(Digits.uncertainty(row.contribution())), Tex.num(Digits.matching(100 * line.share(), 1.0))));
             }
             String caption = "Uncertainty budget of " + Tex.name(name) + " = " + Tex.num(Shown.rounded(quantity))
                     + Tex.text(Typography.suffix(quantity.unit())) + (overview.usable().size() > 1 ? " in run " + cell(run.id()) : "") + ".";

@@ -19,8 +19,14 @@ import org.nusselt.units.Unit;
 
 /** A run's uncertainty budgets, each with its totals by instrument and its Monte Carlo. */
 final class Budgets {
-    /** Most lines are the same in every run, but for the last columns. */
     private final Map<String, Html> readings = new ConcurrentHashMap<>();
+    private final Map<String, Source> lastSeen = new ConcurrentHashMap<>();
+    private final DigitsCache threeDigits = new DigitsCache(3, number -> Html.number(Digits.significant(number, 3)));
+    private final DigitsCache twoDigits = new DigitsCache(2, number -> Html.number(Digits.uncertainty(number)));
+    private final DigitsCache shares = new DigitsCache(2, Budgets::share);
+
+    /** The cells that a source has in every budget of a run, and often in every run. */
+    private record Source(BudgetLine line, Html value, Html u, Html unit, Html dof) {}
 
     /** The first is open, and the others open at a click. */
     Html of(List<Quantity> quantities) {
@@ -44,17 +50,17 @@ final class Budgets {
         boolean anyDof = budget.lines().stream().anyMatch(line -> Double.isFinite(line.dof()));
         for (BudgetLine line : budget.lines()) {
             BudgetRow row = new BudgetRow(line, quantity.unit());
-            long bar = Math.round(100 * Math.min(1, Math.abs(line.share())));
+            Source source = source(row);
             table.row(
                     line.source(),
                     readings.computeIfAbsent(line.reading(), Html::prose),
-                    Html.number(row.value()),
-                    Html.number(row.u()),
-                    Typography.unit(row.unit()),
-                    anyDof ? Shown.dof(line.dof()) : "",
-                    Html.number(row.sensitivity()),
-                    Html.number(row.contribution()),
-                    Html.tag("span class=\"share\" style=\"--part:" + bar + "%\"", Shown.share(line.share())));
+                    source.value(),
+                    source.u(),
+                    source.unit(),
+                    anyDof ? source.dof() : Html.EMPTY,
+                    threeDigits.of(row.sensitivity()),
+                    twoDigits.of(row.contribution()),
+                    Math.abs(line.share()) < 1 ? shares.of(line.share()) : share(line.share()));
         }
         List<Html> parts = new ArrayList<>(List.of(table.html(), total(quantity)));
         List<Overview.Share> instruments = Shown.shares(budget);
@@ -67,6 +73,22 @@ final class Budgets {
             parts.add(monteCarlo(quantity, trials));
         }
         return Html.lines(parts);
+    }
+
+    private Source source(BudgetRow row) {
+        BudgetLine line = row.line();
+        Source last = lastSeen.get(line.source());
+        if (last == null || Double.compare(last.line().value(), line.value()) != 0 || last.line().u() != line.u()
+                || last.line().dof() != line.dof() || !last.line().unit().symbol().equals(line.unit().symbol())) {
+            last = new Source(line, Html.number(row.value()), Html.number(row.u()), Html.text(Typography.unit(row.unit())), Html.text(Shown.dof(line.dof())));
+            lastSeen.put(line.source(), last);
+        }
+        return last;
+    }
+
+    private static Html share(double share) {
+        String bar = Math.abs(share) < 0.01 ? "0" : Digits.significant(100 * Math.min(1, Math.abs(share)), 2);
+        return Html.tag("span class=\"share\" style=\"--part:" + bar + "%\"", Shown.share(share));
     }
 
     private static Html total(Quantity quantity) {

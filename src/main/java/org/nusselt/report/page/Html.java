@@ -32,17 +32,23 @@ record Html(String markup) {
 
     /** Each part as it is if it is markup, and otherwise as text. */
     static Html of(Object... parts) {
-        StringBuilder joined = new StringBuilder();
-        for (Object part : parts) {
-            joined.append(part instanceof Html html ? html.markup : Typography.escape(part.toString()));
-        }
-        return new Html(joined.toString());
+        return joined("", parts, "");
     }
 
     /** @param tag with its attributes, if any: never a user's text */
     static Html tag(String tag, Object... parts) {
         int space = tag.indexOf(' ');
-        return new Html("<" + tag + ">" + of(parts).markup + "</" + (space < 0 ? tag : tag.substring(0, space)) + ">");
+        return joined("<" + tag + ">", parts, "</" + (space < 0 ? tag : tag.substring(0, space)) + ">");
+    }
+
+    private static Html joined(String start, Object[] parts, String end) {
+        String[] all = new String[parts.length + 2];
+        all[0] = start;
+        for (int i = 0; i < parts.length; i++) {
+            all[i + 1] = parts[i] instanceof Html html ? html.markup : Typography.escape(parts[i].toString());
+        }
+        all[parts.length + 1] = end;
+        return new Html(String.join("", all));
     }
 
     /** A line each, which keeps the page's source readable and lets runs share their lines. */

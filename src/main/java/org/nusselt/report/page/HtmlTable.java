@@ -7,7 +7,7 @@ import java.util.List;
 /** A table that leaves out the columns in which it has nothing. Cells are markup, or else text to escape. */
 final class HtmlTable {
     private final List<Html> headings = new ArrayList<>();
-    private final List<String> styles = new ArrayList<>();
+    private final List<String> cellStarts = new ArrayList<>();
     private final List<Html[]> rows = new ArrayList<>();
 
     HtmlTable text(Object heading) {
@@ -34,7 +34,7 @@ final class HtmlTable {
         rows.add(row);
     }
 
-    /** Nothing at all if there are no rows. */
+    /** Nothing at all if there are no rows. The end tags that HTML makes optional are left out. */
     Html html() {
         if (rows.isEmpty()) {
             return Html.EMPTY;
@@ -42,24 +42,25 @@ final class HtmlTable {
         int[] filled = IntStream.range(0, headings.size())
                 .filter(column -> rows.stream().anyMatch(row -> !row[column].markup().isEmpty()))
                 .toArray();
-        StringBuilder table = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
+        List<String> table = new ArrayList<>(List.of("<div class=\"scroll\"><table><thead><tr>"));
         for (int column : filled) {
-            table.append("<th").append(styles.get(column)).append('>').append(headings.get(column)).append("</th>");
+            table.add(cellStarts.get(column).replace("<td", "<th") + headings.get(column));
         }
-        table.append("</tr></thead><tbody>\n");
+        table.add("<tbody>");
         for (Html[] row : rows) {
-            table.append("<tr>");
+            table.add("\n<tr>");
             for (int column : filled) {
-                table.append("<td").append(styles.get(column)).append('>').append(row[column].markup());
+                table.add(cellStarts.get(column));
+                table.add(row[column].markup());
             }
-            table.append('\n');
         }
-        return new Html(table.append("</tbody></table></div>").toString());
+        table.add("\n</table></div>");
+        return new Html(String.join("", table));
     }
 
     private HtmlTable column(Object heading, String style) {
         headings.add(Html.of(heading));
-        styles.add(style);
+        cellStarts.add("<td" + style + ">");
         return this;
     }
 }

@@ -19,13 +19,18 @@ final class Packer {
     private final List<String> firstLines = new ArrayList<>();
     private final StringJoiner runs = new StringJoiner(",\n", "[", "]");
 
-    private record Form(int index, String line, int[] bounds) {}
+    /** The line at hand with a 0 for each number, and the start and end of each of those numbers. */
+    private char[] shape = new char[0];
+
+    private int[] bounds = new int[0];
+
+    private record Form(int index, char[] line, int[] bounds) {}
 
     void add(Html run) {
         StringBuilder packed = new StringBuilder("\"");
         for (String line : run.markup().split("\n", -1)) {
             packed.append(packed.length() > 1 ? ";" : "");
-            pack(line, packed);
+            pack(line.toCharArray(), packed);
         }
         runs.add(packed.append('"'));
     }
@@ -39,46 +44,51 @@ final class Packer {
         return "{\"lines\":" + lines + ",\n\"runs\":" + runs + "}";
     }
 
-    private void pack(String line, StringBuilder packed) {
-        int[] bounds = numbers(line);
-        StringBuilder shape = new StringBuilder(line.length());
-        int from = 0;
-        for (int i = 0; i < bounds.length; i += 2) {
-            shape.append(line, from, bounds[i]).append('0');
-            from = bounds[i + 1];
+    /** A number is a match of {@code \d[\d. -]*}, the pattern by which the script splits a line. */
+    private void pack(char[] line, StringBuilder packed) {
+        if (shape.length <= line.length) {
+            shape = new char[2 * line.length + 1];
+            bounds = new int[shape.length];
         }
-        Form form = forms.computeIfAbsent(shape.append(line, from, line.length()).toString(), key -> {
-            firstLines.add(line);
-            return new Form(firstLines.size() - 1, line, bounds);
-        });
-        packed.append(form.index());
-        int unchanged = 0;
-        for (int i = 0; i < bounds.length; i += 2) {
-            int length = bounds[i + 1] - bounds[i];
-            int first = form.bounds()[i];
-            if (length == form.bounds()[i + 1] - first && line.regionMatches(bounds[i], form.line(), first, length)) {
-                unchanged++;
+        int length = 0;
+        int count = 0;
+        int at = 0;
+        while (at < line.length) {
+            if (isDigit(line[at])) {
+                bounds[count++] = at;
+                while (at < line.length && (isDigit(line[at]) || line[at] == '.' || line[at] == ' ' || line[at] == '-')) {
+                    at++;
+                }
+                bounds[count++] = at;
+                shape[length++] = '0';
             } else {
-                packed.append("|".repeat(unchanged + 1)).append(line, bounds[i], bounds[i + 1]);
-                unchanged = 0;
+                shape[length++] = line[at++];
+            }
+        }
+        String key = new String(shape, 0, length);
+        Form form = forms.get(key);
+        if (form == null) {
+            form = new Form(firstLines.size(), line, Arrays.copyOf(bounds, count));
+            forms.put(key, form);
+            firstLines.add(new String(line));
+        }
+        differences(line, form, packed.append(form.index()));
+    }
+
+    private void differences(char[] line, Form form, StringBuilder packed) {
+        int[] first = form.bounds();
+        int written = 0;
+        for (int i = 0; i < first.length; i += 2) {
+            if (!Arrays.equals(line, bounds[i], bounds[i + 1], form.line(), first[i], first[i + 1])) {
+                for (; written <= i; written += 2) {
+                    packed.append('|');
+                }
+                packed.append(line, bounds[i], bounds[i + 1] - bounds[i]);
             }
         }
     }
 
-    /** The start and end of each match of {@code \d[\d. -]*}, the pattern by which the script splits a line. */
-    private static int[] numbers(String line) {
-        int[] bounds = new int[16];
-        int count = 0;
-        boolean inside = false;
-        for (int i = 0; i <= line.length(); i++) {
-            char c = i < line.length() ? line.charAt(i) : '\n';
-            boolean belongs = (c >= '0' && c <= '9') || (inside && (c == '.' || c == ' ' || c == '-'));
-            if (belongs != inside) {
-                bounds = count == bounds.length ? Arrays.copyOf(bounds, 2 * count) : bounds;
-                bounds[count++] = i;
-                inside = belongs;
-            }
-        }
-        return Arrays.copyOf(bounds, count);
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 }

@@ -18,7 +18,7 @@ final class Workings {
     private static final int LEAST_DIGITS = 5;
     private static final int MOST_DIGITS = 11;
 
-    private final Map<Expression, Html> formulas = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<Expression, Html> formulas = new ConcurrentHashMap<>();
     private final Map<String, Html> symbols = new ConcurrentHashMap<>();
 
     Html of(RunResult run) {

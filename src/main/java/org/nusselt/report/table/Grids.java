@@ -31,6 +31,14 @@ public final class Grids {
         return grids;
     }
 
+    /** The same for a workbook, with the budget laid out wide: as contributions, and as shares. */
+    public static List<Grid> sheets(Overview overview) {
+        List<Grid> sheets = of(overview);
+        sheets.set(1, WideBudget.of("budget", overview, BudgetLine::contribution));
+        sheets.add(2, WideBudget.of("shares", overview, BudgetLine::share));
+        return sheets;
+    }
+
     private static Grid budget(Results results) {
         String headings = "id,quantity,source,instrument,kind,source_value,source_u,source_unit,dof,"
                 + "sensitivity,contribution,unit,share";

@@ -22,12 +22,11 @@ public record BudgetRow(BudgetLine line, Unit resultUnit) {
         return Double.isNaN(line.value()) ? line.unit().difference() : line.unit();
     }
 
-    public String sensitivity() {
-        double shown = line.sensitivity() * line.unit().scale() / resultUnit.scale();
-        return Double.isNaN(shown) ? "" : Digits.significant(shown, 3);
+    public double sensitivity() {
+        return line.sensitivity() * line.unit().scale() / resultUnit.scale();
     }
 
-    public String contribution() {
-        return Shown.uncertainty(line.contribution(), resultUnit);
+    public double contribution() {
+        return line.contribution() / resultUnit.scale();
     }
 }
