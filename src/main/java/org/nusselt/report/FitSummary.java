@@ -34,12 +34,6 @@ final class FitSummary {
                 lines.paragraph("About mid-range: " + response + Laws.withValues(law, restated).text()
                         + ", with the constant " + Digits.plusMinus(constant.value(), constant.u()) + ".");
             }
-            for (FittedLaw.Parameter parameter : law.parameters()) {
-                if (parameter.uSystematic() > 0) {
-                    lines.paragraph("Largest error sources of " + parameter.name() + ": "
-                            + Shown.largest(Shown.shares(parameter.budget()), 3));
-                }
-            }
         }
         fit.messages().forEach(message -> lines.paragraph(labelled(message)));
     }
@@ -50,7 +44,7 @@ final class FitSummary {
 
     private static List<List<String>> parameters(FittedLaw law) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "value ± u", "95 % interval", "u scatter", "u systematic", "published"));
+        rows.add(List.of("", "value ± u", "95 % interval", "u scatter", "u systematic", "published", "largest sources"));
         boolean systematic = law.parameters().stream().anyMatch(parameter -> parameter.uSystematic() > 0);
         for (FittedLaw.Parameter parameter : law.parameters()) {
             boolean split = systematic && !parameter.fixed();
@@ -60,7 +54,8 @@ final class FitSummary {
                     parameter.fixed() ? "fixed" : Laws.interval(parameter),
                     split ? Digits.uncertainty(parameter.uScatter()) : "",
                     split ? Laws.systematic(parameter) : "",
-                    Double.isNaN(parameter.published()) ? "" : Digits.significant(parameter.published(), 6)));
+                    Double.isNaN(parameter.published()) ? "" : Digits.significant(parameter.published(), 6),
+                    split ? Shown.largest(Shown.shares(parameter.budget()), 2) : ""));
         }
         return rows;
     }

@@ -21,8 +21,9 @@ final class Compared {
      * A line where the entry's values make a smooth one, and open points where they hang on more than the abscissa.
      *
      * @param placed each run's Nu as the figure has it, so that an entry is moved as far as its run was
+     * @param moved whether any run was; a line through such values would not be the entry's own
      */
-    static List<Series> series(Overview overview, Map<String, Datum> placed, int firstTint) {
+    static List<Series> series(Overview overview, Map<String, Datum> placed, boolean moved, int firstTint) {
         List<Series> series = new ArrayList<>();
         for (Comparison comparison : overview.results().comparisons()) {
             List<Datum> data = new ArrayList<>();
@@ -37,7 +38,7 @@ final class Compared {
             data.sort(Comparator.comparingDouble(Datum::x));
             if (!data.isEmpty()) {
                 String name = comparison.name() + (outside == 0 ? "" : outside < data.size() ? " (partly out of range)" : OUT_OF_RANGE);
-                series.add(new Series(name, isSmooth(data) ? Style.DASHES : Style.OPEN_POINTS, firstTint + series.size(), data));
+                series.add(new Series(name, !moved && isSmooth(data) ? Style.DASHES : Style.OPEN_POINTS, firstTint + series.size(), data));
             }
         }
         return series;

@@ -25,13 +25,12 @@ public final class Figures {
 
     /** The figures of the whole campaign, in the order in which they are shown. */
     public static List<Figure> of(Overview overview) {
-        Map<String, List<FitResult>> fits = new LinkedHashMap<>();
-        for (FitResult fit : overview.results().fits()) {
-            if (fit.law() != null) {
-                fits.computeIfAbsent(fit.name(), key -> new ArrayList<>()).add(fit);
-            }
-        }
-        List<FitPoints> laws = fits.values().stream().limit(MOST_FITS).map(groups -> new FitPoints(overview, groups)).toList();
+        List<List<FitResult>> fits = overview.fitsByName().stream()
+                .map(groups -> groups.stream().filter(fit -> fit.law() != null).toList())
+                .filter(groups -> !groups.isEmpty())
+                .limit(MOST_FITS)
+                .toList();
+        List<FitPoints> laws = fits.stream().map(groups -> new FitPoints(overview, groups)).toList();
         List<Figure> figures = new ArrayList<>();
         for (FitPoints fit : laws) {
             List<Figure> along = fit.variables.stream().limit(MOST_VARIABLES).map(variable -> new LawFigure(fit, variable).figure(overview)).toList();
@@ -41,9 +40,10 @@ public final class Figures {
         }
         figures.addAll(new MeasuredFigures(overview).figures(laws));
         figures.addAll(FringeFigures.of(overview));
-        figures.addAll(ShareFigures.heat(overview));
-        figures.addAll(ShareFigures.budgets(overview));
-        fits.values().stream().limit(MOST_FITS).forEach(groups -> figures.addAll(ShareFigures.constants(groups)));
+        ShareFigures shares = new ShareFigures();
+        figures.addAll(shares.heat(overview));
+        figures.addAll(shares.budgets(overview));
+        fits.forEach(groups -> figures.addAll(shares.constants(groups)));
         figures.addAll(TrialFigures.of(overview));
         FileNames names = new FileNames();
         return figures.stream().map(figure -> figure.named(names.claim(figure.name()))).toList();

@@ -59,7 +59,7 @@ final class LawFigure {
             series.add(Series.key(main ? "95 % prediction band" : "prediction", Style.LIMITS, keyTint));
         }
         if (main && fit.response.equals("Nu")) {
-            series.addAll(Compared.series(overview, placed, fit.groups.size()));
+            series.addAll(Compared.series(overview, placed, !middle.isEmpty(), fit.groups.size()));
         }
         Plot plot = new Plot(axis, Axis.of(Label.of(fit.response, fit.unit), fit.log), series);
         boolean bars = placed.values().stream().anyMatch(datum -> !Double.isNaN(datum.yLow()));

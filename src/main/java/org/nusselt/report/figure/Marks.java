@@ -66,8 +66,8 @@ final class Marks {
                 if (data.stream().anyMatch(datum -> !Double.isNaN(datum.xLow()) || !Double.isNaN(datum.yLow()))) {
                     path(stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""), () -> data.forEach(datum -> bars(datum, !crowded)));
                 }
-                String paint = "fill=\"" + colour + "\" stroke=\"#fff\" stroke-width=\".6\"";
-                markers(data, crowded ? paint + " fill-opacity=\".7\"" : paint, Palette.marker(tint));
+                String edge = crowded ? "fill-opacity=\".55\"" : "stroke=\"#fff\" stroke-width=\".6\"";
+                markers(data, "fill=\"" + colour + "\" " + edge, Palette.marker(tint));
             }
         }
     }

@@ -59,7 +59,7 @@ final class MeasuredFigures {
     private Figure againstRa(boolean wide) {
         Map<String, Datum> placed = placedByRa();
         List<Series> series = grouped(placed, this::firstLabel);
-        series.addAll(Compared.series(overview, placed, series.size()));
+        series.addAll(Compared.series(overview, placed, false, series.size()));
         boolean log = placed.values().stream().allMatch(datum -> datum.x() > 0 && datum.y() > 0);
         Plot plot = new Plot(Axis.of(Label.of("Ra"), log), Axis.of(Label.of("Nu"), log), series);
         return new Figure("Nu-Ra", "Nu against Ra, as measured", bars(placed), wide ? plot.sized(Plot.FULL, Plot.TALL) : plot);

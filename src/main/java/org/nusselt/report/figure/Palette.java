@@ -8,6 +8,9 @@ final class Palette {
     static final int INK = -2;
     static final int PALE = -3;
 
+    /** The tints for areas, in the order in which they are taken: black, which would weigh too much, is not one. */
+    static final List<Integer> FILLS = List.of(0, 1, 2, 3, 4, 5, 7);
+
     private static final List<String> COLOURS =
             List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#F0E442");
     private static final List<String> NEUTRALS = List.of("#6b7280", "#1f2937", "#c4c9d1");

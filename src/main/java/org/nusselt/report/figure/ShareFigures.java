@@ -1,5 +1,7 @@
 package org.nusselt.report.figure;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import org.nusselt.uncertainty.Budget;
 import java.util.Comparator;
@@ -28,12 +30,12 @@ final class ShareFigures {
     private static final String OTHERS = "all others";
     private static final String SHARE = "share of the variance [%]";
 
-    private ShareFigures() {}
+    private final Map<String, Integer> tints = new HashMap<>();
 
     /** One bar, with the size of each of its parts. */
     private record Bar(String name, Map<String, Double> parts) {}
 
-    static List<Figure> heat(Overview overview) {
+    List<Figure> heat(Overview overview) {
         List<String> parts = new ArrayList<>(List.of("Q_conv"));
         parts.addAll(overview.results().method().losses());
         if (parts.size() == 1 || !overview.isResult("Q_in") || !parts.stream().allMatch(overview::has)) {
@@ -49,13 +51,13 @@ final class ShareFigures {
             bars.add(new Bar(run.id(), sizes));
         }
         String label = relative ? "share of the heat put in [%]" : "heat rate [W]";
-        Plot plot = bars.size() == 1 ? ranking(bars.get(0), label, "path") : columns(bars, label);
+        Plot plot = bars.size() == 1 ? ranking(bars.get(0), label, "path") : columns(bars, "run", label);
         boolean gains = bars.stream().anyMatch(bar -> bar.parts().values().stream().anyMatch(size -> size < 0));
         String caption = "Convection is what the losses leave of the input." + (gains ? " A negative part flows toward the surface." : "");
         return List.of(new Figure("heat", "Where the heat went", caption, plot));
     }
 
-    static List<Figure> budgets(Overview overview) {
+    List<Figure> budgets(Overview overview) {
         List<Figure> figures = new ArrayList<>();
         List<String> names = new ArrayList<>(overview.budgeted());
         if (overview.isResult("Nu") && names.contains("Nu") && overview.usable().size() > 1) {
@@ -64,11 +66,14 @@ final class ShareFigures {
         }
         for (String name : names) {
             List<Bar> bars = new ArrayList<>();
-            for (RunResult run : overview.usable()) {
-                bars.add(bar(run.id(), run.quantity(name).budget()));
-            }
+            // Shares mostly follow the temperature difference, which the order of a long campaign would hide.
+            String key = overview.isResult("dT") ? "dT" : name;
+            boolean ordered = overview.usable().size() > MOST_BARS;
+            overview.usable().stream()
+                    .sorted(Comparator.comparingDouble(run -> ordered ? run.quantity(key).value() : 0))
+                    .forEach(run -> bars.add(bar(run.id(), run.quantity(name).budget())));
             if (overview.meanShares(name).size() > 1 && figures.size() < MOST_BUDGETS) {
-                Plot plot = bars.size() == 1 ? ranking(bars.get(0), SHARE, "source") : columns(bars, SHARE);
+                Plot plot = bars.size() == 1 ? ranking(bars.get(0), SHARE, "source") : columns(bars, ordered ? "run, in order of " + key : "run", SHARE);
                 String title = "Where the uncertainty of " + name + " comes from";
                 figures.add(new Figure("budget-" + name, title, "Totals by instrument." + negatives(bars), plot));
             }
@@ -77,7 +82,7 @@ final class ShareFigures {
     }
 
     /** The budget of each constant of one fit, where there is more to it than scatter. */
-    static List<Figure> constants(List<FitResult> groups) {
+    List<Figure> constants(List<FitResult> groups) {
         List<Bar> bars = new ArrayList<>();
         boolean systematic = false;
         for (FitResult fit : groups) {
@@ -127,10 +132,10 @@ final class ShareFigures {
                 .sized(Plot.HALF, Math.max(90, ROW_HEIGHT * parts.size()));
     }
 
-    private static Plot columns(List<Bar> bars, String label) {
+    private Plot columns(List<Bar> bars, String order, String label) {
         List<Series> series = stacked(bars);
         Axis sizes = shareAxis(series.stream().map(ShareFigures::transposed).toList(), label);
-        Plot plot = new Plot(Axis.named("run", bars.stream().map(Bar::name).toList()), sizes, series);
+        Plot plot = new Plot(Axis.named(order, bars.stream().map(Bar::name).toList()), sizes, series);
         return bars.size() > CROWDED ? plot.sized(Plot.FULL, 200) : plot;
     }
 
@@ -142,7 +147,7 @@ final class ShareFigures {
     }
 
     /** The largest parts each as a series and the rest as one, piled up from zero or, if negative, down. */
-    private static List<Series> stacked(List<Bar> bars) {
+    private List<Series> stacked(List<Bar> bars) {
         Map<String, Double> totals = new LinkedHashMap<>();
         bars.forEach(bar -> bar.parts().forEach((part, size) -> totals.merge(part, Math.abs(size), Double::sum)));
         List<String> ranked = new ArrayList<>(totals.keySet());
@@ -150,9 +155,10 @@ final class ShareFigures {
         double whole = totals.values().stream().mapToDouble(Double::doubleValue).sum();
         ranked.removeIf(part -> totals.getOrDefault(part, 0.0) < INVISIBLE * whole / bars.size());
         int named = ranked.size() <= MOST_PARTS + 1 ? ranked.size() : MOST_PARTS;
-        double half = bars.size() > CROWDED ? 0.5 : bars.size() < 5 ? 0.3 : 0.42;
+        double half = bars.size() > CROWDED / 2 ? 0.5 : bars.size() < 5 ? 0.3 : 0.42;
         double[][] ends = new double[bars.size()][2];
         List<Series> series = new ArrayList<>();
+        Map<String, Integer> colours = colours(ranked.subList(0, named));
         for (int p = 0; p < Math.min(ranked.size(), named + 1); p++) {
             List<String> members = ranked.subList(p, p < named ? p + 1 : ranked.size());
             List<Datum> data = new ArrayList<>();
@@ -165,9 +171,26 @@ final class ShareFigures {
                 data.add(Datum.at(bars.get(b).name(), b + 1, size).across(b + 1 - half, b + 1 + half).between(ends[b][side], ends[b][side] + size));
                 ends[b][side] += size;
             }
-            series.add(new Series(p < named ? ranked.get(p) : OTHERS, Style.BOXES, p < named ? p : Palette.PALE, data));
+            series.add(new Series(p < named ? ranked.get(p) : OTHERS, Style.BOXES, colours.getOrDefault(ranked.get(p), Palette.PALE), data));
         }
         return series;
+    }
+
+    /** A part keeps the colour that it first had, from figure to figure, as far as there are colours. */
+    private Map<String, Integer> colours(List<String> parts) {
+        Map<String, Integer> colours = new HashMap<>();
+        for (String part : parts) {
+            Integer earlier = tints.get(part);
+            if (earlier != null && !colours.containsValue(earlier)) {
+                colours.put(part, earlier);
+            }
+        }
+        for (String part : parts) {
+            int free = Palette.FILLS.stream().filter(tint -> !colours.containsValue(tint)).findFirst().orElseThrow();
+            colours.putIfAbsent(part, free);
+            tints.putIfAbsent(part, free);
+        }
+        return colours;
     }
 
     private static Series transposed(Series series) {

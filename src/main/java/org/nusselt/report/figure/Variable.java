@@ -12,8 +12,8 @@ import org.nusselt.report.view.Shown;
 import org.nusselt.units.Unit;
 
 /**
- * A variable of a law, as a figure shows it. One that is a formula of a single setting, as cos(theta / 2) is of the
- * tilt, is shown as that setting.
+ * A variable of a law, as a figure shows it. One that is a formula of a single angle, as cos(theta / 2) is of the
+ * tilt, is shown as that angle.
  *
  * @param inLaw its name in the law
  * @param name what the axis shows
@@ -22,18 +22,13 @@ import org.nusselt.units.Unit;
 record Variable(String inLaw, String name, Unit unit, @Nullable Expression link) {
     private static final List<String> MAIN = List.of("Ra", "Gr", "Ra_flux", "Re");
 
-    /** @param all the names in the law: a setting that is itself among them cannot stand in for another */
+    /** @param all the names in the law: an angle that is itself among them cannot stand in for another */
     static Variable of(FittedLaw.Range range, Set<String> all, Overview overview) {
         String name = range.variable();
-        List<Quantity> runs = overview.across(name);
-        Expression formula = runs.isEmpty() || runs.get(0).role() != Quantity.Role.FORMULA ? null : runs.get(0).formula();
-        if (formula != null && formula.names().size() == 1) {
-            String setting = formula.names().iterator().next();
-            if (!all.contains(setting) && Shown.isAngle(overview.unit(setting))) {
-                return new Variable(name, setting, overview.unit(setting), formula);
-            }
-        }
-        return new Variable(name, name, range.unit(), null);
+        String angle = overview.angleBehind(name);
+        return angle.equals(name) || all.contains(angle)
+                ? new Variable(name, name, range.unit(), null)
+                : new Variable(name, angle, overview.unit(angle), overview.formula(name));
     }
 
     /** Whether it is what a convection law is mainly drawn against. */

@@ -41,7 +41,6 @@ final class Answer {
         List<Remark> remarks = Remark.of(results.runs());
         int inView = remarks.size() <= MOST_REMARKS ? remarks.size() : MOST_REMARKS - 3;
         Map<String, Object> answer = new HashMap<>();
-        answer.put("fits", results.fits().stream().map(fit -> FitCard.context(fit, overview)).toList());
         answer.put("single", overview.usable().size() == 1);
         answer.put("usable", overview.usable().size());
         answer.put("values", (overview.usable().size() == 1 ? values() : spans()).markup());

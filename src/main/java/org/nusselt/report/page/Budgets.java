@@ -33,8 +33,9 @@ final class Budgets {
         List<Html> parts = new ArrayList<>();
         for (Quantity quantity : quantities) {
             if (!quantity.budget().lines().isEmpty()) {
-                Html summary = Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity));
-                parts.add(Html.tag(parts.isEmpty() ? "details open" : "details", Html.lines(List.of(summary, budget(quantity)))));
+                List<Overview.Share> instruments = Shown.shares(quantity.budget());
+                Html summary = Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity), Html.tag("small", Html.shares(instruments, 3)));
+                parts.add(Html.tag(parts.isEmpty() ? "details open" : "details", Html.lines(List.of(summary, budget(quantity, instruments)))));
             }
         }
         if (!parts.isEmpty()) {
@@ -43,7 +44,7 @@ final class Budgets {
         return Html.lines(parts);
     }
 
-    private Html budget(Quantity quantity) {
+    private Html budget(Quantity quantity, List<Overview.Share> instruments) {
         Budget budget = quantity.budget();
         HtmlTable table = new HtmlTable().text("Source").aside("How it was read").numbers("Value", "u").text("Unit")
                 .numbers("dof", "Sensitivity", Html.heading("Contribution", quantity.unit().difference()), "Share");
@@ -63,7 +64,6 @@ final class Budgets {
                     Math.abs(line.share()) < 1 ? shares.of(line.share()) : share(line.share()));
         }
         List<Html> parts = new ArrayList<>(List.of(table.html(), total(quantity)));
-        List<Overview.Share> instruments = Shown.shares(budget);
         if (instruments.size() < budget.lines().size() && quantity.u() > 0) {
             parts.add(paragraph("By instrument", Html.of(Html.shares(instruments, Integer.MAX_VALUE), ".")));
         }

@@ -1,5 +1,9 @@
 package org.nusselt.report.page;
 
+import org.nusselt.formula.Expression;
+
+import java.util.Objects;
+
 import java.util.ArrayList;
 import org.nusselt.uncertainty.BudgetLine;
 import java.util.stream.Collectors;
@@ -17,24 +21,36 @@ import org.nusselt.result.Status;
 import org.nusselt.report.view.Typography;
 import org.nusselt.units.Unit;
 
-/** One fit, as the first section shows it. */
+/** One fit with its groups: briefly for the answer, and in detail for the method. */
 final class FitCard {
-    private static final double NEGLIGIBLE_SHARE = 5e-4;
+    private static final double NEGLIGIBLE_SHARE = 0.005;
+    private static final int CONSTANTS_ABREAST = 6;
 
     private FitCard() {}
 
-    static Map<String, Object> context(FitResult fit, Overview overview) {
-        Map<String, Object> card = new HashMap<>();
-        card.put("title", Laws.title(fit));
-        card.put("badge", fit.status() == Status.OK ? "" : Html.badge(fit.status()));
-        card.put("model", MathMl.equation(fit.response(), fit.model()));
-        card.put("messages", Html.messages(fit.messages()));
-        FittedLaw law = fit.law();
-        card.put("law", law == null ? false : law(fit, law, overview));
-        return card;
+    static Map<String, Object> context(List<FitResult> groups, Overview overview) {
+        FitResult first = groups.get(0);
+        List<FitResult> fitted = groups.stream().filter(fit -> fit.law() != null).toList();
+        return Map.of(
+                "name", first.name(),
+                "model", MathMl.equation(first.response(), first.model()),
+                "groups", groups.stream().map(FitCard::group).toList(),
+                "terms", fitted.isEmpty() ? "" : terms(fitted.get(0), overview).markup().strip(),
+                "grouped", !first.group().isEmpty(),
+                "constants", groups.size() == 1 && first.law() != null ? parameters(first.law()) : constants(fitted));
     }
 
-    private static Map<String, Object> law(FitResult fit, FittedLaw law, Overview overview) {
+    private static Map<String, Object> group(FitResult fit) {
+        FittedLaw law = fit.law();
+        return Map.of(
+                "group", fit.group(),
+                "title", Laws.title(fit),
+                "badge", fit.status() == Status.OK ? "" : Html.badge(fit.status()),
+                "messages", Html.messages(fit.messages()),
+                "law", law == null ? false : law(fit, law));
+    }
+
+    private static Map<String, Object> law(FitResult fit, FittedLaw law) {
         List<Html> ranges = law.ranges().stream()
                 .map(range -> Html.tag("span class=\"whole\"", Html.symbol(range.variable()), range.low() < range.high() ? " from " : " = ",
                         Html.prose(Shown.span(range.low(), range.high(), range.unit())), Typography.suffix(range.unit())))
@@ -44,13 +60,57 @@ final class FitCard {
         return Map.of(
                 "equation", MathMl.equation(fit.response(), Laws.withValues(fit, law)),
                 "ranges", ranges.stream().map(Html::markup).collect(Collectors.joining(", ")),
-                "units", Laws.unitsRemark(fit, law, overview::unit),
                 "parameters", parameters(law),
                 "statistics", Html.prose(String.join(", ", Laws.statistics(law)).replace("chi²", "χ²") + ". " + Laws.closeness(law)),
                 "how", how,
                 "restated", restated(fit, law).markup(),
                 "correlation", correlation(law).markup(),
                 "budget", budget(law).markup());
+    }
+
+    /** What a reader needs to use the law: the formulas behind its variables, and the units that it takes. */
+    private static Html terms(FitResult fit, Overview overview) {
+        List<Object> parts = new ArrayList<>();
+        for (String name : fit.model().names()) {
+            Expression formula = overview.formula(name);
+            if (formula != null) {
+                parts.add(Html.of(parts.isEmpty() ? "Here " : "", MathMl.equation(new Expression.Name(name), formula), ". "));
+            }
+        }
+        parts.add(Laws.unitsRemark(fit, Objects.requireNonNull(fit.law()), overview::unit));
+        return Html.of(parts.toArray());
+    }
+
+    /** A row for each group, with each constant over its interval. */
+    private static Html constants(List<FitResult> groups) {
+        List<FittedLaw> laws = groups.stream().map(fit -> Objects.requireNonNull(fit.law())).toList();
+        List<FittedLaw.Parameter> all = laws.isEmpty() ? List.of() : laws.get(0).parameters();
+        List<Html> tables = new ArrayList<>();
+        for (int from = 0; from < all.size(); from += CONSTANTS_ABREAST) {
+            List<FittedLaw.Parameter> some = all.subList(from, Math.min(all.size(), from + CONSTANTS_ABREAST));
+            HtmlTable table = new HtmlTable().text(Html.of("Value ± u", Html.tag("small", "95 % interval")));
+            some.forEach(parameter -> table.numbers(Html.of(Html.symbol(parameter.name()), published(parameter))));
+            for (int i = 0; i < laws.size(); i++) {
+                List<Object> row = new ArrayList<>(List.of(groups.get(i).group()));
+                for (FittedLaw.Parameter column : some) {
+                    FittedLaw.Parameter own = laws.get(i).parameter(column.name());
+                    row.add(Html.of(Html.number(Digits.round(own.value(), own.u())), Html.tag("small", interval(own))));
+                }
+                table.row(row.toArray());
+            }
+            tables.add(table.html());
+        }
+        return Html.lines(tables);
+    }
+
+    private static Html published(FittedLaw.Parameter parameter) {
+        return Double.isNaN(parameter.published())
+                ? Html.EMPTY
+                : Html.tag("small", "published ", Html.number(Digits.significant(parameter.published(), 6)));
+    }
+
+    private static Html interval(FittedLaw.Parameter parameter) {
+        return Html.prose(parameter.fixed() ? "fixed" : Laws.interval(parameter));
     }
 
     private static Html parameters(FittedLaw law) {
@@ -61,7 +121,7 @@ final class FitCard {
             table.row(
                     Html.symbol(parameter.name()),
                     Html.number(Digits.round(parameter.value(), parameter.u())),
-                    parameter.fixed() ? "fixed" : Html.prose(Laws.interval(parameter)),
+                    interval(parameter),
                     split ? Html.number(Digits.uncertainty(parameter.uScatter())) : "",
                     split ? Html.number(Laws.systematic(parameter)) : "",
                     Double.isNaN(parameter.published()) ? "" : Html.number(Digits.significant(parameter.published(), 6)),
@@ -106,7 +166,7 @@ final class FitCard {
         if (sources.size() < 2) {
             return Html.EMPTY;
         }
-        HtmlTable table = new HtmlTable().text("Share of the variance");
+        HtmlTable table = new HtmlTable().text("Share, where 0.5 % or more");
         free.forEach(parameter -> table.numbers(Html.symbol(parameter.name())));
         sources.entrySet().stream()
                 .filter(source -> source.getValue() > NEGLIGIBLE_SHARE)

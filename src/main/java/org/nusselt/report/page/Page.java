@@ -39,6 +39,8 @@ public final class Page {
         page.put("version", results.provenance().version());
         page.put("style", Resources.text("report/report.css"));
         page.put("script", Resources.text("report/report.js"));
+        page.put("fits", overview.fitsByName().stream().map(groups -> FitCard.context(groups, overview)).toList());
+        page.put("hasLaws", results.fits().stream().anyMatch(fit -> fit.law() != null));
         page.put("answer", new Answer(overview).context());
         page.put("figures", figures(figures, overlays));
         page.put("hasFigures", !figures.isEmpty() || !overlays.isEmpty());

@@ -62,9 +62,10 @@ final class RunsSection {
         List<Html> headings = new ArrayList<>(List.of(heading("Run"), heading("Status")));
         labels.forEach(label -> headings.add(heading(label)));
         names.forEach(name -> headings.add(heading(name, Html.heading(Html.symbol(name), overview.unit(name)))));
-        Map<String, Double> deviations = deviations();
+        List<FitResult> widest = overview.fitsByName().stream().max(Comparator.comparingInt(groups -> deviations(groups).size())).orElse(List.of());
+        Map<String, Double> deviations = deviations(widest);
         if (!deviations.isEmpty()) {
-            headings.add(heading("deviation", Html.text("Off the law")));
+            headings.add(heading("deviation", Html.text("Off fit " + Shown.cut(widest.get(0).name(), 20))));
         }
         List<Html> rows = new ArrayList<>();
         for (RunResult run : runs) {
@@ -90,15 +91,15 @@ final class RunsSection {
         return cells;
     }
 
-    /** From the first fit, whose groups share the runs out among them. */
-    private Map<String, Double> deviations() {
+    /** Each run's deviation from one fit, whose groups share the runs out among them. */
+    private static Map<String, Double> deviations(List<FitResult> groups) {
         Map<String, Double> deviations = new HashMap<>();
-        List<FitResult> fits = overview.results().fits();
-        for (FitResult fit : fits) {
-            if (fit.law() != null && fit.name().equals(fits.get(0).name())) {
-                fit.law().points().stream().filter(point -> Double.isFinite(point.deviation())).forEach(point -> deviations.put(point.run(), point.deviation()));
+        for (FitResult fit : groups) {
+            if (fit.law() != null) {
+                fit.law().points().forEach(point -> deviations.put(point.run(), point.deviation()));
             }
         }
+        deviations.values().removeIf(deviation -> !Double.isFinite(deviation));
         return deviations;
     }
 

@@ -58,7 +58,7 @@ public final class Laws {
         double high = parameter.high95();
         boolean lopsided = low * high > 0 && Math.abs(low + high - 2 * parameter.value()) > 0.5 * (high - low);
         return lopsided
-                ? Digits.significant(low, 2) + " to " + Digits.significant(high, 2)
+                ? Digits.uncertainty(low) + " to " + Digits.uncertainty(high)
                 : Shown.interval(low, high, parameter.u(), Unit.ONE);
     }
 

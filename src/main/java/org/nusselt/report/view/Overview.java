@@ -1,5 +1,8 @@
 package org.nusselt.report.view;
 
+import org.nusselt.formula.Expression;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
 import org.nusselt.base.Digits;
 
@@ -89,6 +92,19 @@ public final class Overview {
         return sample == null ? Unit.ONE : sample.unit();
     }
 
+    /** The user's formula of this name; null for an input or a result. */
+    public @Nullable Expression formula(String name) {
+        Quantity sample = samples.get(name);
+        return sample == null || sample.role() != Quantity.Role.FORMULA ? null : sample.formula();
+    }
+
+    /** The angle that a formula such as cos(theta / 2) stands for, where it has no other name in it; else the name. */
+    public String angleBehind(String name) {
+        Expression formula = formula(name);
+        List<String> names = formula == null ? List.of() : List.copyOf(formula.names());
+        return names.size() == 1 && Shown.isAngle(unit(names.get(0))) ? names.get(0) : name;
+    }
+
     public List<String> labels() {
         return List.copyOf(labels);
     }
@@ -146,11 +162,13 @@ public final class Overview {
             names.add("dT");
         }
         ANSWERS.stream().filter(this::isResult).forEach(names::add);
+        Set<String> variables = new HashSet<>();
         for (FitResult fit : results.fits()) {
             names.addAll(fit.response().names());
-            names.addAll(fit.model().names());
+            fit.model().names().forEach(name -> names.add(angleBehind(name)));
+            variables.addAll(fit.model().names());
         }
-        names.addAll(quantities(Quantity.Role.FORMULA));
+        quantities(Quantity.Role.FORMULA).stream().filter(name -> !variables.contains(name)).forEach(names::add);
         names.retainAll(samples.keySet());
         return names.isEmpty() ? quantities() : List.copyOf(names);
     }
@@ -200,6 +218,13 @@ public final class Overview {
                 .sorted(Comparator.comparingDouble(run -> run.quantity(name).value()))
                 .toList();
         return ordered.get(ordered.size() / 2);
+    }
+
+    /** The fits by name, each with its groups. */
+    public Collection<List<FitResult>> fitsByName() {
+        Map<String, List<FitResult>> fits = new LinkedHashMap<>();
+        results.fits().forEach(fit -> fits.computeIfAbsent(fit.name(), key -> new ArrayList<>()).add(fit));
+        return fits.values();
     }
 
     /** Whether any reported value has an uncertainty. */
