@@ -1,16 +1,15 @@
 package org.nusselt.report;
 
-import java.util.function.Function;
-import org.nusselt.units.Unit;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.report.view.Laws;
+import org.nusselt.report.view.Shown;
 import org.nusselt.result.FitResult;
 import org.nusselt.result.FittedLaw;
-import org.nusselt.report.view.Laws;
-import java.util.List;
-import org.nusselt.base.Message;
-import org.nusselt.report.view.Shown;
+import org.nusselt.units.Unit;
 
 /** One fit, for the terminal. */
 final class FitSummary {
@@ -31,8 +30,9 @@ final class FitSummary {
             FittedLaw.Restated restated = law.restated();
             if (restated != null) {
                 FittedLaw.Parameter constant = restated.constant();
-                lines.paragraph("About mid-range: " + response + Laws.withValues(law, restated).text()
-                        + ", with the constant " + Digits.plusMinus(constant.value(), constant.u()) + ".");
+                lines.paragraph("About mid-range: " + response
+                        + Laws.withValues(law, restated).text() + ", with the constant "
+                        + Digits.plusMinus(constant.value(), constant.u()) + ".");
             }
         }
         fit.messages().forEach(message -> lines.paragraph(labelled(message)));
@@ -44,7 +44,8 @@ final class FitSummary {
 
     private static List<List<String>> parameters(FittedLaw law) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "value ± u", "95 % interval", "u scatter", "u systematic", "published", "largest sources"));
+        rows.add(
+                List.of("", "value ± u", "95 % interval", "u scatter", "u systematic", "published", "largest sources"));
         boolean systematic = law.parameters().stream().anyMatch(parameter -> parameter.uSystematic() > 0);
         for (FittedLaw.Parameter parameter : law.parameters()) {
             boolean split = systematic && !parameter.fixed();

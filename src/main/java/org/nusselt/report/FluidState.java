@@ -1,13 +1,13 @@
 package org.nusselt.report;
 
 import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import org.nusselt.physics.Fluid;
-import org.nusselt.physics.FluidProperty;
 import java.util.List;
 import java.util.Locale;
-import org.nusselt.base.NusseltException;
 import java.util.StringJoiner;
+import org.nusselt.base.Digits;
+import org.nusselt.base.NusseltException;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
 import org.nusselt.units.Unit;
 
 /** A fluid's properties at one temperature (K) and pressure (Pa), to be read. */
@@ -26,7 +26,8 @@ public record FluidState(Fluid fluid, double temperature, double pressure) {
                 + Digits.significant(pressure / 1000, 6) + " kPa\n\n");
         for (Row row : rows()) {
             String value = Digits.significant(row.value(), 6);
-            String line = String.format(Locale.ROOT, "  %-21s %-6s %-12s %s", row.name(), row.symbol(), value, row.unit());
+            String line =
+                    String.format(Locale.ROOT, "  %-21s %-6s %-12s %s", row.name(), row.symbol(), value, row.unit());
             text.append(line.stripTrailing()).append('\n');
         }
         return text + "\n" + fluid.source() + "\n";

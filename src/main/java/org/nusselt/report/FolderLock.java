@@ -1,12 +1,11 @@
 package org.nusselt.report;
 
 import java.io.IOException;
-import org.nusselt.base.NusseltException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-
-import java.nio.channels.FileChannel;
 import java.util.concurrent.locks.ReentrantLock;
+import org.nusselt.base.NusseltException;
 
 /** Makes two runs into one folder take turns. The system lets go of the lock of a process that is killed. */
 final class FolderLock {

@@ -1,9 +1,8 @@
 package org.nusselt.report;
 
-import java.io.IOException;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
 
 /** Indents the outer levels of a document and keeps each inner one on a line, so that a quantity takes one line. */
 final class JsonLayout extends MinimalPrettyPrinter {

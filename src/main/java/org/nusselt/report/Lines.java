@@ -72,7 +72,11 @@ public final class Lines {
             for (List<String> row : rows) {
                 cells.add(column < row.size() ? clean(row.get(column)) : "");
             }
-            int sign = cells.stream().skip(1).mapToInt(cell -> cell.indexOf(" ± ")).max().orElse(-1);
+            int sign = cells.stream()
+                    .skip(1)
+                    .mapToInt(cell -> cell.indexOf(" ± "))
+                    .max()
+                    .orElse(-1);
             for (int row = 1; row < cells.size(); row++) {
                 String cell = cells.get(row);
                 int own = cell.contains(" ± ") ? cell.indexOf(" ± ") : cell.length();

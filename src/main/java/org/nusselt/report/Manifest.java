@@ -1,21 +1,20 @@
 package org.nusselt.report;
 
-import java.nio.file.Files;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.nusselt.base.NusseltException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
-import org.nusselt.base.Spelling;
 import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-
-import java.io.BufferedOutputStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /** The files that a command wrote, each with a stamp of its bytes by which a later change shows. */
 record Manifest(Map<String, String> stamps) {
@@ -23,7 +22,9 @@ record Manifest(Map<String, String> stamps) {
     static Manifest read(Path file) throws IOException {
         Map<String, String> stamps = new TreeMap<>();
         if (Files.exists(file)) {
-            for (String line : new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 int space = line.indexOf(' ');
                 if (space > 0 && isInside(line.substring(space + 1))) {
                     stamps.put(line.substring(space + 1), line.substring(0, space));
@@ -36,7 +37,8 @@ record Manifest(Map<String, String> stamps) {
     /** Writes a file and gives its stamp. */
     static String stamped(Path file, OutputFolder.Content content) throws IOException {
         CRC32 sum = new CRC32();
-        try (OutputStream out = new BufferedOutputStream(new CheckedOutputStream(Files.newOutputStream(file), sum), 1 << 16)) {
+        try (OutputStream out =
+                new BufferedOutputStream(new CheckedOutputStream(Files.newOutputStream(file), sum), 1 << 16)) {
             content.writeTo(out);
         }
         return stamp(sum, file);
@@ -50,7 +52,9 @@ record Manifest(Map<String, String> stamps) {
 
     void write(Path file) throws IOException {
         StringBuilder text = new StringBuilder();
-        new TreeMap<>(stamps).forEach((name, stamp) -> text.append(stamp).append(' ').append(name).append('\n'));
+        new TreeMap<>(stamps)
+                .forEach((name, stamp) ->
+                        text.append(stamp).append(' ').append(name).append('\n'));
         Files.writeString(file, text);
     }
 

@@ -1,24 +1,23 @@
 package org.nusselt.report;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.nusselt.base.NusseltException;
-import java.util.Objects;
-import java.util.Optional;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
-
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.nusselt.base.NusseltException;
 
 /**
  * A folder in which one command replaces its own files, all together or not at all. It never replaces or deletes an
@@ -93,8 +92,8 @@ public final class OutputFolder {
         Set<Path> protectedFiles = existing(files.keySet(), written, inputs);
         for (String name : files.keySet()) {
             if (protectedFiles.contains(folder.resolve(name))) {
-                throw new NusseltException(
-                        folder.resolve(name) + " is an input, and an output would replace it. Rename it, or " + ELSEWHERE);
+                throw new NusseltException(folder.resolve(name)
+                        + " is an input, and an output would replace it. Rename it, or " + ELSEWHERE);
             }
         }
         Optional<String> obstacle = obstacle(files.keySet(), written);

@@ -1,14 +1,14 @@
 package org.nusselt.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.report.table.Csv;
-import org.nusselt.report.table.Grid;
-import org.nusselt.report.table.Grids;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nusselt.report.table.Csv;
+import org.nusselt.report.table.Grid;
+import org.nusselt.report.table.Grids;
 import org.nusselt.report.view.Overview;
-import java.nio.file.Path;
 import org.nusselt.result.Results;
 
 /** Writes the results of a pipeline into a folder, whole or not at all. */
@@ -45,7 +45,8 @@ public final class Outputs {
         for (Grid grid : Grids.of(overview)) {
             files.put(grid.name() + ".csv", out -> Csv.write(grid, out));
         }
-        List<Path> inputs = new ArrayList<>(List.of(results.provenance().pipeline().path()));
+        List<Path> inputs =
+                new ArrayList<>(List.of(results.provenance().pipeline().path()));
         results.provenance().files().forEach(file -> inputs.add(file.path()));
         return new OutputFolder(folder, OWNER).write(files, inputs);
     }

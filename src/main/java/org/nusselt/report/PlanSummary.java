@@ -1,17 +1,14 @@
 package org.nusselt.report;
 
-import org.nusselt.result.Quantity;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.nusselt.uncertainty.Coverage;
-import org.nusselt.base.Digits;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
 import org.nusselt.plan.Plan;
-import org.nusselt.base.Spelling;
 import org.nusselt.plan.Target;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.Coverage;
 import org.nusselt.units.Unit;
 
 /** A plan, for the terminal. */
@@ -46,26 +43,35 @@ public final class PlanSummary {
 
     private void heading() {
         text.heading("Target: " + measure() + " within " + target.limit()
-                + (target.expanded() ? " (half the 95 % interval)" : " (the standard uncertainty; add U95 for the 95 % interval)"));
+                + (target.expanded()
+                        ? " (half the 95 % interval)"
+                        : " (the standard uncertainty; add U95 for the 95 % interval)"));
     }
 
     private void standing(Plan plan) {
         String tally = tally(plan);
         text.paragraph(Character.toUpperCase(tally.charAt(0)) + tally.substring(1));
         List<Plan.Standing> misses = plan.misses().stream()
-                .sorted(Comparator.comparingDouble(run -> run.allowed() / run.result().u()))
+                .sorted(Comparator.comparingDouble(
+                        run -> run.allowed() / run.result().u()))
                 .toList();
         if (misses.isEmpty()) {
             return;
         }
         text.heading("Runs that miss it, worst first");
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("run", target.quantity(), measure(), "met by one alone")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("run", target.quantity(), measure(), "met by one alone")));
         misses.stream()
                 .limit(MOST_RUNS)
-                .forEach(run -> rows.add(List.of(run.run(), run.result().toString(), size(run, run.result().u()), cures(run))));
+                .forEach(run -> rows.add(List.of(
+                        run.run(),
+                        run.result().toString(),
+                        size(run, run.result().u()),
+                        cures(run))));
         text.table(rows);
         if (misses.size() > MOST_RUNS) {
-            List<String> rest = misses.stream().skip(MOST_RUNS).map(Plan.Standing::run).toList();
+            List<String> rest =
+                    misses.stream().skip(MOST_RUNS).map(Plan.Standing::run).toList();
             text.paragraph("and " + rest.size() + " more: " + String.join(", ", rest));
         }
         needs(misses.get(0), misses);
@@ -77,7 +83,8 @@ public final class PlanSummary {
         for (Plan.Need need : worst.needs().stream().limit(MOST_INSTRUMENTS).toList()) {
             String needed = Double.isNaN(need.factor())
                     ? "not enough: even if perfect, " + measure() + " is " + size(worst, need.best())
-                    : instrument(need, need.factor()) + " (" + Digits.significant(1 / need.factor(), 2) + " times better)";
+                    : instrument(need, need.factor()) + " (" + Digits.significant(1 / need.factor(), 2)
+                            + " times better)";
             rows.add(List.of(need.instrument(), Digits.percent(need.share()), instrument(need, 1), needed));
         }
         text.table(rows);
@@ -99,7 +106,8 @@ public final class PlanSummary {
                         + " together would, each " + Digits.significant(1 / factor, 2) + " times better.";
             }
         }
-        return "Every source would have to be " + Digits.significant(run.result().u() / run.allowed(), 2) + " times better.";
+        return "Every source would have to be "
+                + Digits.significant(run.result().u() / run.allowed(), 2) + " times better.";
     }
 
     /** Says so if one instrument can bring every run within the target. */
@@ -121,11 +129,14 @@ public final class PlanSummary {
                 .toList();
         Plan.Standing best = ranked.get(0);
         Plan.Standing worst = ranked.get(ranked.size() - 1);
-        String span = size(best, best.result().u()) + (ranked.size() > 1 ? " to " + size(worst, worst.result().u()) : "");
+        String span = size(best, best.result().u())
+                + (ranked.size() > 1 ? " to " + size(worst, worst.result().u()) : "");
         int misses = plan.misses().size();
         String verdict = ranked.size() == 1
                 ? (misses == 0 ? "the run meets it" : "the run misses it")
-                : (misses == 0 ? "all " + ranked.size() + " runs meet it" : misses + " of " + ranked.size() + " runs miss it");
+                : (misses == 0
+                        ? "all " + ranked.size() + " runs meet it"
+                        : misses + " of " + ranked.size() + " runs miss it");
         return verdict + ": " + measure() + " is " + span + ".";
     }
 
@@ -144,7 +155,8 @@ public final class PlanSummary {
 
     /** A standard uncertainty of this run's result, in the target's terms. */
     private String size(Plan.Standing run, double u) {
-        double size = u * (target.expanded() ? Coverage.factor95(run.result().estimate().dof()) : 1);
+        double size = u
+                * (target.expanded() ? Coverage.factor95(run.result().estimate().dof()) : 1);
         Unit unit = target.limit().unit().difference();
         return target.isRelative()
                 ? Digits.uncertainty(100 * size / Math.abs(run.result().value())) + " %"

@@ -1,19 +1,17 @@
 package org.nusselt.report;
 
-import org.nusselt.report.table.Grids;
-
-import org.nusselt.report.table.Csv;
-import org.nusselt.report.figure.Figure;
-import org.nusselt.report.figure.Figures;
-import org.nusselt.report.table.Grid;
-import org.nusselt.report.latex.LatexTables;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.report.view.Overview;
+import org.nusselt.report.figure.Figure;
+import org.nusselt.report.figure.Figures;
+import org.nusselt.report.latex.LatexTables;
 import org.nusselt.report.page.Page;
-import java.nio.charset.StandardCharsets;
+import org.nusselt.report.table.Csv;
+import org.nusselt.report.table.Grids;
 import org.nusselt.report.table.Xlsx;
+import org.nusselt.report.view.Overview;
 
 /** The report and the files beside it. A run without the report never loads this class, or what it stands on. */
 final class ReportFiles {
@@ -26,12 +24,15 @@ final class ReportFiles {
         files.put("report.html", out -> Page.write(overview, figures, overlays, out));
         files.put("results.xlsx", out -> Xlsx.write(Grids.sheets(overview), out));
         for (Figure figure : figures) {
-            files.put("figures/" + figure.name() + ".svg", out -> out.write(figure.svg().getBytes(StandardCharsets.UTF_8)));
+            files.put(
+                    "figures/" + figure.name() + ".svg",
+                    out -> out.write(figure.svg().getBytes(StandardCharsets.UTF_8)));
             files.put("figures/" + figure.name() + ".csv", out -> Csv.write(figure.points(), out));
         }
         overlays.forEach(overlay -> files.put("figures/" + overlay.name() + ".png", out -> out.write(overlay.png())));
-        LatexTables.of(overview).forEach((name, text) ->
-                files.put("tables/" + name + ".tex", out -> out.write(text.get().getBytes(StandardCharsets.UTF_8))));
+        LatexTables.of(overview)
+                .forEach((name, text) -> files.put(
+                        "tables/" + name + ".tex", out -> out.write(text.get().getBytes(StandardCharsets.UTF_8))));
         return files;
     }
 }

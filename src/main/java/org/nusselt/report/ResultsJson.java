@@ -1,39 +1,37 @@
 package org.nusselt.report;
 
-import java.util.HashMap;
-
-import org.nusselt.uncertainty.Budget;
-import java.io.ByteArrayOutputStream;
-import org.nusselt.result.Comparison;
-import org.nusselt.units.Dimension;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import org.nusselt.report.view.Laws;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.base.Message;
-import org.nusselt.uncertainty.MonteCarloResult;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.Provenance;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
-import java.nio.charset.StandardCharsets;
-import org.nusselt.uncertainty.Uncertain;
-import java.io.UncheckedIOException;
-import org.nusselt.units.Unit;
-import org.nusselt.result.Window;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.report.view.Laws;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.Provenance;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Window;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.MonteCarloResult;
+import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Unit;
 
 /** Writes {@code results.json}, in SI. A number that is not finite is null. */
 final class ResultsJson {
@@ -152,7 +150,8 @@ final class ResultsJson {
 
     private void quantity(Quantity quantity) throws IOException {
         estimate(quantity.estimate(), symbols.computeIfAbsent(quantity.unit(), Shown::siSymbol));
-        if (quantity.role() == Quantity.Role.FORMULA || !quantity.budget().lines().isEmpty()) {
+        if (quantity.role() == Quantity.Role.FORMULA
+                || !quantity.budget().lines().isEmpty()) {
             budget(quantity.budget());
         }
         object("monte_carlo", quantity.monteCarlo(), this::monteCarlo);

@@ -1,23 +1,23 @@
 package org.nusselt.report;
 
 import java.util.ArrayList;
-import org.nusselt.result.Comparison;
+import java.util.List;
 import org.nusselt.base.Digits;
-import org.nusselt.result.FitResult;
+import org.nusselt.base.Message;
 import org.nusselt.report.table.Grid;
 import org.nusselt.report.view.Laws;
-import java.util.List;
-import org.nusselt.base.Message;
 import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
 import org.nusselt.report.view.Remark;
+import org.nusselt.report.view.Shown;
+import org.nusselt.report.view.Trials;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.Quantity;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
 import org.nusselt.result.Status;
-import org.nusselt.report.view.Trials;
-import org.nusselt.units.Unit;
 import org.nusselt.result.Window;
+import org.nusselt.units.Unit;
 
 /** The results as text for a terminal, about 100 columns wide. Lines end in a line feed. */
 public final class Summary {
@@ -94,7 +94,8 @@ public final class Summary {
         lines.table(rows);
         Window window = run.window();
         if (window != null) {
-            lines.paragraph("From " + Shown.window(window) + " of the log: " + Digits.counted(window.samples(), "sample") + ".");
+            lines.paragraph("From " + Shown.window(window) + " of the log: "
+                    + Digits.counted(window.samples(), "sample") + ".");
         }
     }
 
@@ -116,7 +117,9 @@ public final class Summary {
             }
         }
         int fitting = Math.max(2, Lines.fitting(rows));
-        lines.table(rows.stream().map(row -> row.subList(0, Math.min(fitting, row.size()))).toList());
+        lines.table(rows.stream()
+                .map(row -> row.subList(0, Math.min(fitting, row.size())))
+                .toList());
         if (rows.stream().anyMatch(row -> row.get(0).endsWith(" !"))) {
             lines.paragraph("! has a warning, given below.");
         }
@@ -144,13 +147,17 @@ public final class Summary {
             var values = runs.stream().mapToDouble(Quantity::value).summaryStatistics();
             Unit unit = overview.unit(name);
             rows.add(List.of(
-                    name, Shown.span(values.getMin(), values.getMax(), unit) + unit.suffix(), Shown.relativeSpan(runs)));
+                    name,
+                    Shown.span(values.getMin(), values.getMax(), unit) + unit.suffix(),
+                    Shown.relativeSpan(runs)));
         }
         lines.table(rows);
     }
 
     private String meaningOfTheSign(String more) {
-        return overview.isUncertain() ? " (± is the standard uncertainty u" + more + ")" : " (no input was given an uncertainty)";
+        return overview.isUncertain()
+                ? " (± is the standard uncertainty u" + more + ")"
+                : " (no input was given an uncertainty)";
     }
 
     private String heading(String name) {
@@ -170,7 +177,10 @@ public final class Summary {
             lines.hanging(name + " ".repeat(width - name.length() + 2), largest.isEmpty() ? "none" : largest);
         }
         String first = names.get(0);
-        overview.typicalRun(first).quantity(first).budget().cancellations()
+        overview.typicalRun(first)
+                .quantity(first)
+                .budget()
+                .cancellations()
                 .forEach(remark -> lines.paragraph("In " + first + ", " + remark));
     }
 
@@ -191,12 +201,17 @@ public final class Summary {
                     several ? Shown.cut(trials.run().id(), LONGEST_ID / 2) : "",
                     Shown.interval(quantity),
                     Trials.interval(quantity, trials.result()),
-                    Shown.rounded(trials.result().mean(), trials.result().u(), quantity.unit()).toString()));
+                    Shown.rounded(trials.result().mean(), trials.result().u(), quantity.unit())
+                            .toString()));
         }
         lines.table(rows);
-        List<String> sound = all.stream().filter(Trials::isSound).map(trials -> trials.quantity().name()).toList();
+        List<String> sound = all.stream()
+                .filter(Trials::isSound)
+                .map(trials -> trials.quantity().name())
+                .toList();
         if (!sound.isEmpty()) {
-            lines.paragraph("First order is good enough for " + String.join(", ", sound) + (several ? " in every run." : "."));
+            lines.paragraph(
+                    "First order is good enough for " + String.join(", ", sound) + (several ? " in every run." : "."));
         }
         all.stream().filter(trials -> !trials.isSound()).forEach(trials -> lines.paragraph(trials.verdict()));
     }
@@ -214,15 +229,23 @@ public final class Summary {
     }
 
     private void section(String heading, List<Remark> all, Status status, int most) {
-        List<Remark> remarks = all.stream().filter(remark -> remark.status() == status).toList();
+        List<Remark> remarks =
+                all.stream().filter(remark -> remark.status() == status).toList();
         if (remarks.isEmpty()) {
             return;
         }
         lines.heading(heading);
-        remarks.stream().limit(most).forEach(remark -> lines.paragraph(Shown.some(remark.runs(), 12) + ": " + remark.text()));
+        remarks.stream()
+                .limit(most)
+                .forEach(remark -> lines.paragraph(Shown.some(remark.runs(), 12) + ": " + remark.text()));
         if (remarks.size() > most) {
-            List<String> others = remarks.stream().skip(most).flatMap(remark -> remark.runs().stream()).distinct().toList();
-            lines.paragraph("See runs.csv for " + (remarks.size() - most) + " more, on " + Shown.some(others, 12) + ".");
+            List<String> others = remarks.stream()
+                    .skip(most)
+                    .flatMap(remark -> remark.runs().stream())
+                    .distinct()
+                    .toList();
+            lines.paragraph(
+                    "See runs.csv for " + (remarks.size() - most) + " more, on " + Shown.some(others, 12) + ".");
         }
     }
 }

@@ -1,28 +1,27 @@
 package org.nusselt.report;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import java.nio.file.FileSystemException;
-import java.nio.file.LinkOption;
+import org.nusselt.base.NusseltException;
 
 /**
  * Exchanges one set of files for another. The new ones are first written out of sight. Then the old ones are all moved
@@ -113,7 +112,8 @@ final class Swap {
             makeFolder(Objects.requireNonNull(path.getParent()));
             tasks.add(() -> Manifest.stamped(path, file.getValue()));
         }
-        ExecutorService threads = Executors.newFixedThreadPool(Math.min(4, Runtime.getRuntime().availableProcessors()));
+        ExecutorService threads =
+                Executors.newFixedThreadPool(Math.min(4, Runtime.getRuntime().availableProcessors()));
         try {
             Iterator<Future<String>> done = threads.invokeAll(tasks).iterator();
             Map<String, String> stamps = new LinkedHashMap<>();
@@ -165,8 +165,8 @@ final class Swap {
         for (String name : leaving) {
             Path parent = folder.resolve(name).getParent();
             if (name.contains("/") && parent != null && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
-                // This takes only an empty folder.
-                boolean unused = parent.toFile().delete();
+                // This takes only an empty folder, and it is no fault if it stays.
+                parent.toFile().delete();
             }
         }
     }

@@ -1,16 +1,15 @@
 package org.nusselt.bench;
 
-import org.nusselt.base.Digits;
 import java.nio.file.Files;
-import java.util.Optional;
-import org.nusselt.report.Outputs;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.nusselt.base.Digits;
 import org.nusselt.pipeline.Pipeline;
-import org.nusselt.result.Results;
 import org.nusselt.pipeline.RunOptions;
-import org.nusselt.report.Summary;
-
 import org.nusselt.report.Browser;
+import org.nusselt.report.Outputs;
+import org.nusselt.report.Summary;
+import org.nusselt.result.Results;
 
 /**
  * Times the outputs of a pipeline from cold, and how long its page takes to open: {@code PIPELINE FOLDER [--no-report]}.
@@ -21,7 +20,8 @@ public final class ReportBenchmark {
     public static void main(String[] arguments) throws Exception {
         boolean withReport = arguments.length < 3;
         Path folder = Path.of(arguments[1]);
-        Results results = Pipeline.load(Path.of(arguments[0])).run(withReport ? RunOptions.DEFAULT : RunOptions.DEFAULT.withoutReport());
+        Results results = Pipeline.load(Path.of(arguments[0]))
+                .run(withReport ? RunOptions.DEFAULT : RunOptions.DEFAULT.withoutReport());
         long start = System.nanoTime();
         Summary.of(results);
         print("summary of " + results.runs().size() + " runs", start);

@@ -1,27 +1,26 @@
 package org.nusselt.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A headless Chromium of the test's own, driven over the DevTools protocol on the loopback. */
 public final class Browser implements AutoCloseable {
@@ -41,7 +40,9 @@ public final class Browser implements AutoCloseable {
 
     /** The browser's program, if one is on the path. */
     public static Optional<Path> find() {
-        return Stream.of("chromium", "chromium-browser", "google-chrome").flatMap(name -> onPath(name).stream()).findFirst();
+        return Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> onPath(name).stream())
+                .findFirst();
     }
 
     static Optional<Path> onPath(String program) {
@@ -54,14 +55,26 @@ public final class Browser implements AutoCloseable {
 
     /** @param profile an empty folder */
     public static Browser start(Path program, Path profile) throws Exception {
-        List<String> command = new ArrayList<>(List.of(program.toString(), "--headless", "--disable-gpu", "--disable-quic",
-                "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                "--remote-debugging-port=0", "--window-size=1280,900", "--user-data-dir=" + profile));
+        List<String> command = new ArrayList<>(List.of(
+                program.toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--remote-debugging-port=0",
+                "--window-size=1280,900",
+                "--user-data-dir=" + profile));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }
         command.add("about:blank");
-        Browser browser = new Browser(new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start());
+        Browser browser = new Browser(new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start());
         try {
             browser.connect(profile.resolve("DevToolsActivePort"));
         } catch (Exception e) {
@@ -72,18 +85,27 @@ public final class Browser implements AutoCloseable {
     }
 
     private void connect(Path portFile) throws Exception {
-        for (int waits = 0; !Files.exists(portFile) || Files.readAllLines(portFile).size() < 2; waits++) {
+        for (int waits = 0;
+                !Files.exists(portFile) || Files.readAllLines(portFile).size() < 2;
+                waits++) {
             if (!process.isAlive() || waits > 20 * PATIENCE_SECONDS) {
                 throw new IOException("The browser did not start.");
             }
             Thread.sleep(50);
         }
         List<String> address = Files.readAllLines(portFile);
-        socket = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build().newWebSocketBuilder()
+        socket = HttpClient.newBuilder()
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build()
+                .newWebSocketBuilder()
                 .buildAsync(URI.create("ws://127.0.0.1:" + address.get(0) + address.get(1)), new Inbox())
                 .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        String target = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
-        session = call("Target.attachToTarget", Map.of("targetId", target, "flatten", true)).get("sessionId").asText();
+        String target = call("Target.createTarget", Map.of("url", "about:blank"))
+                .get("targetId")
+                .asText();
+        session = call("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+                .get("sessionId")
+                .asText();
         for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
             call(domain + ".enable", Map.of());
         }
@@ -100,7 +122,8 @@ public final class Browser implements AutoCloseable {
 
     /** The value of a script's last expression, as text. */
     public String run(String script) throws Exception {
-        JsonNode answer = call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
+        JsonNode answer =
+                call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
         if (answer.has("exceptionDetails")) {
             throw new AssertionError(answer.toString());
         }
@@ -109,12 +132,18 @@ public final class Browser implements AutoCloseable {
 
     /** Whatever reached the console since the page was opened. */
     public List<String> console() {
-        return Stream.of("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded").flatMap(this::events).map(JsonNode::toString).toList();
+        return Stream.of("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
+                .flatMap(this::events)
+                .map(JsonNode::toString)
+                .toList();
     }
 
     /** The address of each request since the page was opened, but for data that it holds itself. */
     public List<String> requests() {
-        return events("Network.requestWillBeSent").map(event -> event.at("/params/request/url").asText()).filter(url -> !url.startsWith("data:")).toList();
+        return events("Network.requestWillBeSent")
+                .map(event -> event.at("/params/request/url").asText())
+                .filter(url -> !url.startsWith("data:"))
+                .toList();
     }
 
     public JsonNode call(String method, Map<String, Object> parameters) throws Exception {
@@ -136,7 +165,8 @@ public final class Browser implements AutoCloseable {
 
     @Override
     public void close() {
-        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
         if (socket != null) {
             // Asked to go, it clears away its own temporary files.
             socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true);
@@ -151,7 +181,8 @@ public final class Browser implements AutoCloseable {
     }
 
     private JsonNode next() throws Exception {
-        return JSON.readTree(Objects.requireNonNull(inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "The browser fell silent."));
+        return JSON.readTree(
+                Objects.requireNonNull(inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "The browser fell silent."));
     }
 
     private final class Inbox implements WebSocket.Listener {

@@ -1,16 +1,17 @@
 package org.nusselt.report;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.result.Results;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nusselt.result.Results;
 
 /** Pipelines at the edges of what the outputs must cope with. */
 class OddPipelinesTest {
@@ -25,12 +26,24 @@ class OddPipelinesTest {
                 List.of("x,y\n0,0\n0,0\n", XY + "formulas:\n  z: x * y\n"),
                 List.of("x,y\n-1,2\n-2,3\n", XY + "formulas:\n  z: sqrt(x)\nfits:\n  f: {model: y = a * x}\n"),
                 List.of("x,y\n1,2\n2,4\n3,6\n4,8\n", XY + "fits:\n  f: {model: y = a * x^b}\n"),
-                List.of("x,y\n1,2\n2,2.1\n3,1.9\n", XY + "fits:\n  f: {model: y = a}\n  g: {model: y = a + b*x + c*x^2 + d*x^3}\n"),
-                List.of("x,y\n-2,-3.1\n-1,-1\n0,0\n1,3.2\n2,4.9\n", XY + "fits:\n  f: {model: y = a + b * x, residuals: absolute}\n"),
-                List.of("x,y\n1e-200,1e200\n1e-100,2e100\n1,3\n1e100,1e-100\n", XY + "fits:\n  f: {model: y = a * x^b}\n"),
-                List.of("x,y\n1,2\n2,3.1\n3,5\n4,7.2\n", XY + "fits:\n  f: {model: ln(y) = a + b * x, residuals: absolute}\n"),
-                List.of("x\n0\n", "inputs:\n  x: {column: x, uncertainty: 1}\nformulas:\n  z: x^2\n  w: x - x\nmonte_carlo: {trials: 10000}\n"),
-                List.of("x\n0.1\n5\n", "inputs:\n  x: {column: x, uncertainty: 0.1}\nformulas:\n  z: -sqrt(x)\nmonte_carlo: {trials: 10000}\n"),
+                List.of(
+                        "x,y\n1,2\n2,2.1\n3,1.9\n",
+                        XY + "fits:\n  f: {model: y = a}\n  g: {model: y = a + b*x + c*x^2 + d*x^3}\n"),
+                List.of(
+                        "x,y\n-2,-3.1\n-1,-1\n0,0\n1,3.2\n2,4.9\n",
+                        XY + "fits:\n  f: {model: y = a + b * x, residuals: absolute}\n"),
+                List.of(
+                        "x,y\n1e-200,1e200\n1e-100,2e100\n1,3\n1e100,1e-100\n",
+                        XY + "fits:\n  f: {model: y = a * x^b}\n"),
+                List.of(
+                        "x,y\n1,2\n2,3.1\n3,5\n4,7.2\n",
+                        XY + "fits:\n  f: {model: ln(y) = a + b * x, residuals: absolute}\n"),
+                List.of(
+                        "x\n0\n",
+                        "inputs:\n  x: {column: x, uncertainty: 1}\nformulas:\n  z: x^2\n  w: x - x\nmonte_carlo: {trials: 10000}\n"),
+                List.of(
+                        "x\n0.1\n5\n",
+                        "inputs:\n  x: {column: x, uncertainty: 0.1}\nformulas:\n  z: -sqrt(x)\nmonte_carlo: {trials: 10000}\n"),
                 List.of("id,x,y,exclude,status\na,1,2,broken,x\nb,1,2,,y\n", XY),
                 List.of("Ra,Nu\n-1,0\n0,-2\n", "inputs:\n  Ra: {column: Ra}\n  Nu: {column: Nu}\n"));
     }
@@ -46,7 +59,9 @@ class OddPipelinesTest {
                 assertThat(text).as("%s", file).doesNotContain("NaN", "Infinity", "undefined\n", ">undefined");
             }
         }
-        assertThat(Files.readString(folder.resolve("out/report.html")).replaceAll("(?s)<code class=\"hash\">.*?</code>|<[^>]*>", " ")).doesNotContainPattern("\\d{15}");
+        assertThat(Files.readString(folder.resolve("out/report.html"))
+                        .replaceAll("(?s)<code class=\"hash\">.*?</code>|<[^>]*>", " "))
+                .doesNotContainPattern("\\d{15}");
     }
 
     @Test

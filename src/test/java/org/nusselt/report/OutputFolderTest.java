@@ -1,31 +1,33 @@
 package org.nusselt.report;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.base.NusseltException;
 
 class OutputFolderTest {
-    private static final Map<String, String> EARLIER = Map.of("runs.csv", "old runs", "results.json", "old results", "figures/a.svg", "old figure");
-    private static final Map<String, String> LATER = Map.of("runs.csv", "new runs", "results.json", "new results", "tables/b.tex", "new table");
+    private static final Map<String, String> EARLIER =
+            Map.of("runs.csv", "old runs", "results.json", "old results", "figures/a.svg", "old figure");
+    private static final Map<String, String> LATER =
+            Map.of("runs.csv", "new runs", "results.json", "new results", "tables/b.tex", "new table");
     private static final int MOVES = EARLIER.size() + LATER.size();
 
     @TempDir
@@ -36,15 +38,21 @@ class OutputFolderTest {
         write(EARLIER);
         Files.writeString(folder.resolve("notes.txt"), "mine");
         write(LATER);
-        assertThat(contents()).containsAllEntriesOf(LATER).containsEntry("notes.txt", "mine").hasSize(4);
+        assertThat(contents())
+                .containsAllEntriesOf(LATER)
+                .containsEntry("notes.txt", "mine")
+                .hasSize(4);
         assertThat(folder.resolve("figures")).doesNotExist();
     }
 
     @Test
     void aFileOfTheUsersIsRefusedBeforeAndAtTheWrite() throws IOException {
         Files.writeString(folder.resolve("runs.csv"), "my run sheet");
-        assertThatThrownBy(() -> Outputs.check(folder, false)).hasMessageContainingAll("runs.csv was not written by Nusselt", "--out");
-        assertThatThrownBy(() -> write(LATER)).isInstanceOf(NusseltException.class).hasMessageContaining("runs.csv was not written");
+        assertThatThrownBy(() -> Outputs.check(folder, false))
+                .hasMessageContainingAll("runs.csv was not written by Nusselt", "--out");
+        assertThatThrownBy(() -> write(LATER))
+                .isInstanceOf(NusseltException.class)
+                .hasMessageContaining("runs.csv was not written");
         assertThat(contents()).isEqualTo(Map.of("runs.csv", "my run sheet"));
     }
 
@@ -61,7 +69,8 @@ class OutputFolderTest {
     void anEarlierOutputThatIsNowAnInputStays() throws IOException {
         write(EARLIER);
         OutputFolder output = new OutputFolder(folder, "run");
-        assertThatThrownBy(() -> output.write(files(LATER), List.of(folder.resolve("figures/../runs.csv")))).hasMessageContaining("runs.csv is an input");
+        assertThatThrownBy(() -> output.write(files(LATER), List.of(folder.resolve("figures/../runs.csv"))))
+                .hasMessageContaining("runs.csv is an input");
         assertThat(contents()).isEqualTo(EARLIER);
         output.write(files(LATER), List.of(folder.resolve("figures/a.svg")));
         assertThat(contents()).containsAllEntriesOf(LATER).containsKey("figures/a.svg");
@@ -99,7 +108,8 @@ class OutputFolderTest {
             }
             Files.move(from, to);
         };
-        assertThatThrownBy(() -> new OutputFolder(folder, "run", windows).write(files(LATER), List.of())).hasMessageContainingAll("runs.csv cannot be replaced", "close it");
+        assertThatThrownBy(() -> new OutputFolder(folder, "run", windows).write(files(LATER), List.of()))
+                .hasMessageContainingAll("runs.csv cannot be replaced", "close it");
         assertThat(contents()).isEqualTo(EARLIER);
     }
 
@@ -108,7 +118,8 @@ class OutputFolderTest {
         write(EARLIER);
         for (int failing = 0; failing < MOVES; failing++) {
             Swap.Mover mover = failingFrom(failing, failing + 1);
-            assertThatThrownBy(() -> new OutputFolder(folder, "run", mover).write(files(LATER), List.of())).isInstanceOf(NusseltException.class);
+            assertThatThrownBy(() -> new OutputFolder(folder, "run", mover).write(files(LATER), List.of()))
+                    .isInstanceOf(NusseltException.class);
             assertThat(contents()).isEqualTo(EARLIER);
         }
     }
@@ -119,8 +130,12 @@ class OutputFolderTest {
         write(EARLIER);
         for (int last = 0; last < MOVES; last++) {
             Swap.Mover mover = failingFrom(last, Integer.MAX_VALUE);
-            assertThatThrownBy(() -> new OutputFolder(folder, "run", mover).write(files(LATER), List.of())).isInstanceOf(NusseltException.class);
-            assertThat(contents().values().stream().map(text -> text.substring(0, 3)).distinct()).hasSizeLessThan(2);
+            assertThatThrownBy(() -> new OutputFolder(folder, "run", mover).write(files(LATER), List.of()))
+                    .isInstanceOf(NusseltException.class);
+            assertThat(contents().values().stream()
+                            .map(text -> text.substring(0, 3))
+                            .distinct())
+                    .hasSizeLessThan(2);
             Outputs.check(folder, false);
             new Swap(folder, "run", (from, to) -> Files.move(from, to)).recover();
             assertThat(contents()).isEqualTo(EARLIER);
@@ -132,7 +147,13 @@ class OutputFolderTest {
     void aSecondProcessWaitsAndAKilledOneLeavesNoHarm() throws Exception {
         write(EARLIER);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process writer = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), StuckWriter.class.getName(), folder.toString()).start();
+        Process writer = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        StuckWriter.class.getName(),
+                        folder.toString())
+                .start();
         CompletableFuture<Void> second;
         try {
             assertThat(writer.inputReader().readLine()).isEqualTo("writing");
@@ -156,8 +177,10 @@ class OutputFolderTest {
     void anUnwritableFolderIsRefused() throws IOException {
         write(EARLIER);
         try {
-            assumeFalse(!folder.toFile().setWritable(false) || Files.isWritable(folder), "this user can write anywhere");
-            assertThatThrownBy(() -> Outputs.check(folder.resolve("below"), true)).hasMessageContaining("may not write");
+            assumeFalse(
+                    !folder.toFile().setWritable(false) || Files.isWritable(folder), "this user can write anywhere");
+            assertThatThrownBy(() -> Outputs.check(folder.resolve("below"), true))
+                    .hasMessageContaining("may not write");
             assertThatThrownBy(() -> write(LATER)).hasMessageContaining("may not write");
             assertThat(contents()).isEqualTo(EARLIER);
         } finally {
@@ -168,7 +191,8 @@ class OutputFolderTest {
     @Test
     void aFileWhereAFolderIsNeededIsRefused() throws IOException {
         Files.writeString(folder.resolve("tables"), "mine");
-        assertThatThrownBy(() -> Outputs.check(folder.resolve("tables/out"), true)).hasMessageContaining("is not a folder");
+        assertThatThrownBy(() -> Outputs.check(folder.resolve("tables/out"), true))
+                .hasMessageContaining("is not a folder");
         assertThatThrownBy(() -> write(LATER)).hasMessageContaining("need a folder");
         assertThat(contents()).isEqualTo(Map.of("tables", "mine"));
     }

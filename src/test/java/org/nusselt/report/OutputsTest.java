@@ -1,27 +1,20 @@
 package org.nusselt.report;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TimeZone;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TimeZone;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -29,6 +22,13 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
 import org.w3c.dom.Document;
 
 /** The files of one study, each read back by a parser that had no part in writing it. */
@@ -54,14 +54,18 @@ class OutputsTest {
         assertThat(json.get("title").asText()).isEqualTo(Studies.TITLE);
         assertThat(json.at("/runs/0/id").asText()).isEqualTo("<b>x</b>");
         assertThat(json.at("/runs/0/quantities/Nu/value").asDouble()).isEqualTo(nu.value());
-        assertThat(json.at("/runs/0/quantities/Nu/budget").size()).isEqualTo(nu.budget().lines().size());
+        assertThat(json.at("/runs/0/quantities/Nu/budget").size())
+                .isEqualTo(nu.budget().lines().size());
         assertThat(json.at("/runs/0/quantities/Nu/monte_carlo/trials").asInt()).isEqualTo(20_000);
         assertThat(json.at("/runs/0/quantities/L/dof").isNull()).isTrue();
         assertThat(json.at("/runs/0/quantities/Ta/value").asDouble()).isCloseTo(293.15, within(0.05));
         assertThat(json.at("/runs/1/quantities/theta/unit").asText()).isEqualTo("rad");
         assertThat(json.at("/runs/12/status").asText()).isEqualTo("rejected");
         assertThat(json.at("/fits/1/group").asText()).isEqualTo("=1+1");
-        assertThat(new ObjectMapper().readTree(Summary.fitsAsJson(results.fits())).get("fits")).isEqualTo(json.get("fits"));
+        assertThat(new ObjectMapper()
+                        .readTree(Summary.fitsAsJson(results.fits()))
+                        .get("fits"))
+                .isEqualTo(json.get("fits"));
     }
 
     @Test
@@ -73,30 +77,43 @@ class OutputsTest {
         }
         CSVRecord second = csv(out.resolve("runs.csv")).get(1);
         assertThat(second.get("id")).isEqualTo("'=1+1");
-        assertThat(Double.parseDouble(second.get("u(h) [W/(m2*K)]"))).isEqualTo(results.run("=1+1").quantity("h").u());
+        assertThat(Double.parseDouble(second.get("u(h) [W/(m2*K)]")))
+                .isEqualTo(results.run("=1+1").quantity("h").u());
     }
 
     @Test
     void theWorkbookHasTheSameCellsAndKeepsTextAsText() throws IOException {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(out.resolve("results.xlsx").toFile())) {
-            assertThat(workbook.getSheets().map(sheet -> sheet.getName())).containsExactly("runs", "budget", "shares", "fits");
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(out.resolve("results.xlsx").toFile())) {
+            assertThat(workbook.getSheets().map(sheet -> sheet.getName()))
+                    .containsExactly("runs", "budget", "shares", "fits");
             List<Row> rows = workbook.getFirstSheet().read();
             for (int i = 0; i < Studies.AWKWARD.size(); i++) {
                 assertThat(rows.get(i + 1).getCell(0).getType()).isEqualTo(CellType.STRING);
                 assertThat(rows.get(i + 1).getCellText(0)).isEqualTo(Studies.AWKWARD.get(i));
             }
-            int column = rows.get(0).stream().map(cell -> cell.getText()).toList().indexOf("Nu");
-            assertThat(rows.get(1).getCell(column).asNumber().doubleValue()).isEqualTo(results.runs().get(0).quantity("Nu").value());
+            int column =
+                    rows.get(0).stream().map(cell -> cell.getText()).toList().indexOf("Nu");
+            assertThat(rows.get(1).getCell(column).asNumber().doubleValue())
+                    .isEqualTo(results.runs().get(0).quantity("Nu").value());
         }
     }
 
     @Test
     void everyFigureIsWellFormedAndHasItsPoints() throws Exception {
         assertThat(ofType(".svg").stream().map(file -> file.getFileName().toString()))
-                .contains("fit-50-_up-Nu-Ra.svg", "fit-50-_up-Nu-theta.svg", "fit-50-_up-parity.svg", "fit-50-_up-residuals-order.svg",
-                        "fit-50-_up-budget.svg", "heat.svg", "budget-Nu.svg", "monte-carlo-Nu.svg");
+                .contains(
+                        "fit-50-_up-Nu-Ra.svg",
+                        "fit-50-_up-Nu-theta.svg",
+                        "fit-50-_up-parity.svg",
+                        "fit-50-_up-residuals-order.svg",
+                        "fit-50-_up-budget.svg",
+                        "heat.svg",
+                        "budget-Nu.svg",
+                        "monte-carlo-Nu.svg");
         for (Path file : ofType(".svg")) {
-            Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+            Document svg =
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
             assertThat(svg.getElementsByTagName("b").getLength()).isZero();
             assertThat(Files.readString(file)).doesNotContain("NaN", "Infinity").doesNotContainPattern("\\dE-?\\d+<");
             assertThat(Path.of(file.toString().replace(".svg", ".csv"))).exists();
@@ -106,9 +123,13 @@ class OutputsTest {
     @Test
     void theFigureAsMeasuredHasEachRunWithItsInterval() throws IOException {
         Quantity nu = results.run("r9").quantity("Nu");
-        CSVRecord point = csv(out.resolve("figures/Nu-Ra.csv")).stream().filter(row -> row.get("label").equals("r9")).findFirst().orElseThrow();
+        CSVRecord point = csv(out.resolve("figures/Nu-Ra.csv")).stream()
+                .filter(row -> row.get("label").equals("r9"))
+                .findFirst()
+                .orElseThrow();
         assertThat(Double.parseDouble(point.get("Nu"))).isEqualTo(nu.value());
-        assertThat(Double.parseDouble(point.get("y_high"))).isEqualTo(nu.value() + nu.estimate().expanded95());
+        assertThat(Double.parseDouble(point.get("y_high")))
+                .isEqualTo(nu.value() + nu.estimate().expanded95());
     }
 
     /** Nu = C Ra^n c^p, so moving a run from its own tilt to 45° multiplies it by (cos 22.5° / c)^p. */
@@ -116,8 +137,12 @@ class OutputsTest {
     void aPointMovedAlongTheLawKeepsItsResidual() throws IOException {
         RunResult run = results.run("r8");
         double p = results.fits().get(0).law().parameter("p").value();
-        double expected = run.quantity("Nu").value() * Math.pow(Math.cos(Math.PI / 8) / run.quantity("c").value(), p);
-        CSVRecord point = csv(out.resolve("figures/fit-50-_up-Nu-Ra.csv")).stream().filter(row -> row.get("label").equals("r8")).findFirst().orElseThrow();
+        double expected = run.quantity("Nu").value()
+                * Math.pow(Math.cos(Math.PI / 8) / run.quantity("c").value(), p);
+        CSVRecord point = csv(out.resolve("figures/fit-50-_up-Nu-Ra.csv")).stream()
+                .filter(row -> row.get("label").equals("r8"))
+                .findFirst()
+                .orElseThrow();
         assertThat(Double.parseDouble(point.get("Nu"))).isCloseTo(expected, within(1e-9));
     }
 
@@ -126,7 +151,12 @@ class OutputsTest {
     void theTablesCompileWithOnlyBooktabsAndSiunitx(@TempDir Path scratch) throws Exception {
         Optional<Path> latex = Browser.onPath("pdflatex");
         Assumptions.assumeTrue(latex.isPresent(), "pdflatex is not installed");
-        Process process = new ProcessBuilder(latex.get().toString(), "-interaction=nonstopmode", "-halt-on-error", "-output-directory=" + scratch, "all.tex")
+        Process process = new ProcessBuilder(
+                        latex.get().toString(),
+                        "-interaction=nonstopmode",
+                        "-halt-on-error",
+                        "-output-directory=" + scratch,
+                        "all.tex")
                 .directory(out.resolve("tables").toFile())
                 .redirectErrorStream(true)
                 .start();
@@ -157,7 +187,8 @@ class OutputsTest {
     void withoutTheReportOnlyTheNumbersStay(@TempDir Path other) {
         Outputs.write(results, other, true);
         Outputs.write(results, other, false);
-        assertThat(other.toFile().list()).containsExactlyInAnyOrder(".nusselt", "results.json", "runs.csv", "budget.csv", "fits.csv");
+        assertThat(other.toFile().list())
+                .containsExactlyInAnyOrder(".nusselt", "results.json", "runs.csv", "budget.csv", "fits.csv");
     }
 
     @Test
@@ -172,6 +203,11 @@ class OutputsTest {
     }
 
     private static List<CSVRecord> csv(Path file) throws IOException {
-        return CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(Files.readString(file).replace("\uFEFF", ""))).getRecords();
+        return CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(Files.readString(file).replace("\uFEFF", "")))
+                .getRecords();
     }
 }

@@ -1,24 +1,24 @@
 package org.nusselt.report;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Comparator;
-import org.nusselt.base.Digits;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.base.Digits;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.AfterEach;
 
 /** The report in headless Chromium. Where there is none, these tests are skipped with a notice. */
 @Timeout(120)
@@ -80,17 +80,25 @@ class PageInBrowserTest {
         assertThat(browser.run("document.querySelector('h1').textContent")).isEqualTo(Studies.TITLE);
         assertThat(browser.run("document.title")).isEqualTo(Studies.TITLE);
         assertThat(browser.run(IDS).lines()).containsAll(Studies.AWKWARD);
-        assertThat(browser.run("[...document.querySelectorAll('b, i')].filter(tag => ['x', 'side'].includes(tag.textContent)).length")).isEqualTo("0");
+        assertThat(
+                        browser.run(
+                                "[...document.querySelectorAll('b, i')].filter(tag => ['x', 'side'].includes(tag.textContent)).length"))
+                .isEqualTo("0");
     }
 
     @Test
     void aHeadingSortsByValueBothWays() throws Exception {
-        List<String> ascending = results.usableRuns().stream().sorted(Comparator.comparingDouble(run -> run.quantity("Nu").value())).map(RunResult::id).toList();
+        List<String> ascending = results.usableRuns().stream()
+                .sorted(Comparator.comparingDouble(run -> run.quantity("Nu").value()))
+                .map(RunResult::id)
+                .toList();
         String click = "document.querySelector('#table th[data-name=Nu] button').click()";
         browser.run(click);
         assertThat(browser.run(IDS)).isEqualTo(String.join("\n", ascending) + "\nr12");
         browser.run(click);
-        assertThat(browser.run(IDS).lines()).startsWith(ascending.get(11), ascending.get(10)).endsWith(ascending.get(0), "r12");
+        assertThat(browser.run(IDS).lines())
+                .startsWith(ascending.get(11), ascending.get(10))
+                .endsWith(ascending.get(0), "r12");
     }
 
     @Test
@@ -108,8 +116,17 @@ class PageInBrowserTest {
         browser.run(click);
         Quantity nu = results.run("r9").quantity("Nu");
         assertThat(browser.run("document.querySelector('.opened').textContent"))
-                .contains("window", "Effective n", "The arithmetic", "Nu = " + nu, Digits.significant(nu.value(), 5), "Sensitivity", "bath is one error", "Monte Carlo");
-        assertThat(browser.run("document.querySelectorAll('.opened svg path').length > 4")).isEqualTo("true");
+                .contains(
+                        "window",
+                        "Effective n",
+                        "The arithmetic",
+                        "Nu = " + nu,
+                        Digits.significant(nu.value(), 5),
+                        "Sensitivity",
+                        "bath is one error",
+                        "Monte Carlo");
+        assertThat(browser.run("document.querySelectorAll('.opened svg path').length > 4"))
+                .isEqualTo("true");
         browser.run(click);
         assertThat(browser.run("document.querySelectorAll('.opened').length")).isEqualTo("0");
     }
@@ -128,7 +145,8 @@ class PageInBrowserTest {
     void noLabelIsClippedOrOverlapsAndNothingIsWiderThanThePage() throws Exception {
         browser.run("document.querySelector('#table tbody button').click()");
         assertThat(browser.run(BAD_LABELS)).isEmpty();
-        assertThat(browser.run("document.documentElement.scrollWidth <= innerWidth")).isEqualTo("true");
+        assertThat(browser.run("document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo("true");
     }
 
     private static String filtered(String control, String value) throws Exception {

@@ -1,12 +1,12 @@
 package org.nusselt.report;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
 import java.util.Random;
+import org.nusselt.pipeline.Pipeline;
 import org.nusselt.result.Results;
 
 /** Small synthetic pipelines, written into a folder and run. */
@@ -57,13 +57,25 @@ final class Studies {
             StringBuilder log = new StringBuilder("Time [s],<b>x</b>,温度,=1+1\n");
             for (int time = 0; time <= 1800; time += 15) {
                 double surface = 20 + rise * (i < 12 ? 1 - Math.exp(-time / 100.0) : time / 1800.0);
-                log.append(String.format(Locale.ROOT, "%d,%.3f,%.3f,%.3f\n", time, surface + 0.02 * random.nextGaussian(),
-                        surface + 0.02 * random.nextGaussian(), 20 + 0.02 * random.nextGaussian()));
+                log.append(String.format(
+                        Locale.ROOT,
+                        "%d,%.3f,%.3f,%.3f\n",
+                        time,
+                        surface + 0.02 * random.nextGaussian(),
+                        surface + 0.02 * random.nextGaussian(),
+                        20 + 0.02 * random.nextGaussian()));
             }
             Files.writeString(folder.resolve(i + ".csv"), log);
             String id = i < AWKWARD.size() ? AWKWARD.get(i) : "r" + i;
             double power = 0.025 * Math.pow(rise, 1.25) * (1 - 0.05 * (i % 3)) * (1 + 0.01 * random.nextGaussian());
-            sheet.append(String.format(Locale.ROOT, "\"%s\",%d.csv,%.3f,%d,%s\n", id.replace("\"", "\"\""), i, power, 45 * (i % 3), AWKWARD.get(i % 2)));
+            sheet.append(String.format(
+                    Locale.ROOT,
+                    "\"%s\",%d.csv,%.3f,%d,%s\n",
+                    id.replace("\"", "\"\""),
+                    i,
+                    power,
+                    45 * (i % 3),
+                    AWKWARD.get(i % 2)));
         }
         Files.writeString(folder.resolve("runs.csv"), sheet);
         return run(folder, RIG.formatted(TITLE));
@@ -75,6 +87,7 @@ final class Studies {
     }
 
     static Results run(Path folder, String pipeline) throws IOException {
-        return Pipeline.load(Files.writeString(folder.resolve("pipeline.yaml"), pipeline)).run();
+        return Pipeline.load(Files.writeString(folder.resolve("pipeline.yaml"), pipeline))
+                .run();
     }
 }

@@ -2,13 +2,12 @@ package org.nusselt.report.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nusselt.result.Comparison;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.report.view.Overview;
-
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.Comparison;
 
 /** Published correlations, drawn among the runs that they were held against. */
 final class Compared {
@@ -37,8 +36,13 @@ final class Compared {
             }
             data.sort(Comparator.comparingDouble(Datum::x));
             if (!data.isEmpty()) {
-                String name = comparison.name() + (outside == 0 ? "" : outside < data.size() ? " (partly out of range)" : OUT_OF_RANGE);
-                series.add(new Series(name, !moved && isSmooth(data) ? Style.DASHES : Style.OPEN_POINTS, firstTint + series.size(), data));
+                String name = comparison.name()
+                        + (outside == 0 ? "" : outside < data.size() ? " (partly out of range)" : OUT_OF_RANGE);
+                series.add(new Series(
+                        name,
+                        !moved && isSmooth(data) ? Style.DASHES : Style.OPEN_POINTS,
+                        firstTint + series.size(),
+                        data));
             }
         }
         return series;
@@ -55,7 +59,8 @@ final class Compared {
                 Datum run = placed.get(point.run());
                 if (run != null && Double.isFinite(point.deviation())) {
                     Datum datum = Datum.at(point.run(), run.x(), 100 * point.deviation());
-                    (point.inRange() ? inside : outside).add(datum.withErrors(0, 100 * (run.yHigh() - run.y()) / point.nu()));
+                    (point.inRange() ? inside : outside)
+                            .add(datum.withErrors(0, 100 * (run.yHigh() - run.y()) / point.nu()));
                 }
             }
             series.add(new Series(comparison.name(), Style.POINTS, tint, inside));
@@ -71,11 +76,13 @@ final class Compared {
             Datum before = data.get(i - 1);
             double run = Math.log(data.get(i + 1).x() / before.x());
             double part = run > 0 ? Math.log(data.get(i).x() / before.x()) / run : 0;
-            double off = Math.log(data.get(i).y() / before.y()) - part * Math.log(data.get(i + 1).y() / before.y());
+            double off = Math.log(data.get(i).y() / before.y())
+                    - part * Math.log(data.get(i + 1).y() / before.y());
             if (!(Math.abs(off) < KINK * (1 + run * run * part * (1 - part)))) {
                 return false;
             }
         }
-        return data.size() > 2 && data.get(data.size() - 1).x() > 1.05 * data.get(0).x();
+        return data.size() > 2
+                && data.get(data.size() - 1).x() > 1.05 * data.get(0).x();
     }
 }

@@ -1,7 +1,7 @@
 package org.nusselt.report.figure;
 
-import org.nusselt.report.table.Grid;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.report.table.Grid;
 
 /** A plot with its name and caption. */
 public final class Figure {

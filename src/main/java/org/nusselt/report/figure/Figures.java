@@ -1,11 +1,9 @@
 package org.nusselt.report.figure;
 
 import java.util.ArrayList;
-import org.nusselt.result.FitResult;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.nusselt.report.view.Overview;
+import org.nusselt.result.FitResult;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
 
@@ -30,10 +28,14 @@ public final class Figures {
                 .filter(groups -> !groups.isEmpty())
                 .limit(MOST_FITS)
                 .toList();
-        List<FitPoints> laws = fits.stream().map(groups -> new FitPoints(overview, groups)).toList();
+        List<FitPoints> laws =
+                fits.stream().map(groups -> new FitPoints(overview, groups)).toList();
         List<Figure> figures = new ArrayList<>();
         for (FitPoints fit : laws) {
-            List<Figure> along = fit.variables.stream().limit(MOST_VARIABLES).map(variable -> new LawFigure(fit, variable).figure(overview)).toList();
+            List<Figure> along = fit.variables.stream()
+                    .limit(MOST_VARIABLES)
+                    .map(variable -> new LawFigure(fit, variable).figure(overview))
+                    .toList();
             figures.addAll(along.subList(0, Math.min(1, along.size())));
             figures.addAll(ResidualFigures.of(fit, overview));
             along.stream().skip(1).forEach(figures::add);
@@ -46,7 +48,9 @@ public final class Figures {
         fits.forEach(groups -> figures.addAll(shares.constants(groups)));
         figures.addAll(TrialFigures.of(overview));
         FileNames names = new FileNames();
-        return figures.stream().map(figure -> figure.named(names.claim(figure.name()))).toList();
+        return figures.stream()
+                .map(figure -> figure.named(names.claim(figure.name())))
+                .toList();
     }
 
     /** The figures of one run: its log with the window shaded, or its fringe profiles. */

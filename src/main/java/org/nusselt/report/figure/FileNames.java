@@ -1,10 +1,9 @@
 package org.nusselt.report.figure;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-
-import java.text.Normalizer;
 
 /** Stems for files, from users' names: safe on every system, and distinct even where case does not count. */
 public final class FileNames {

@@ -2,26 +2,25 @@ package org.nusselt.report.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nusselt.uncertainty.Coverage;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.RunResult;
 import java.util.Set;
-import org.nusselt.report.view.Shown;
-import org.nusselt.units.Unit;
-
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Coverage;
+import org.nusselt.units.Unit;
 
 /** The points of one fit, over all its groups: what its figures have in common. */
 final class FitPoints {
@@ -63,7 +62,9 @@ final class FitPoints {
                 }
             }
         }
-        variables = varying.values().stream().sorted(Comparator.comparing(variable -> !variable.isMain())).toList();
+        variables = varying.values().stream()
+                .sorted(Comparator.comparing(variable -> !variable.isMain()))
+                .toList();
         overview.usable().forEach(run -> runs.put(run.id(), run));
         log = groups.get(0).law().logResiduals()
                 && !unit.hasOffset()
@@ -72,7 +73,8 @@ final class FitPoints {
 
     /** Whether one of the figures has this quantity against that. */
     boolean shows(String y, String x) {
-        return response.equals(y) && variables.stream().anyMatch(variable -> variable.name().equals(x));
+        return response.equals(y)
+                && variables.stream().anyMatch(variable -> variable.name().equals(x));
     }
 
     /** The same, with every run in it just as it was measured. */
@@ -102,16 +104,23 @@ final class FitPoints {
     /** U95 of one of the run's quantities; for anything else, that of a normal error of this size. */
     double expanded(FittedLaw.Point point, String quantity, double u) {
         Quantity found = quantity(point, quantity);
-        return found == null ? u * Coverage.factor95(Double.POSITIVE_INFINITY) : found.estimate().expanded95();
+        return found == null
+                ? u * Coverage.factor95(Double.POSITIVE_INFINITY)
+                : found.estimate().expanded95();
     }
 
     /** A series of points for each group, and rings round the outliers. */
     List<Series> series(Function<FittedLaw.Point, Datum> place) {
         List<Series> series = new ArrayList<>();
         for (Group group : groups) {
-            series.add(new Series(group.name(), Style.POINTS, group.tint(), group.law().points().stream().map(place).toList()));
+            series.add(new Series(
+                    group.name(),
+                    Style.POINTS,
+                    group.tint(),
+                    group.law().points().stream().map(place).toList()));
         }
-        List<Datum> outliers = points.stream().filter(FittedLaw.Point::outlier).map(place).toList();
+        List<Datum> outliers =
+                points.stream().filter(FittedLaw.Point::outlier).map(place).toList();
         if (!outliers.isEmpty()) {
             series.add(new Series("outlier, kept", Style.RINGS, Palette.INK, outliers));
         }
@@ -126,7 +135,9 @@ final class FitPoints {
     /** The label whose values name the groups, if it is one. */
     private static String groupedBy(Overview overview, List<FitResult> fits) {
         return overview.labels().stream()
-                .filter(label -> fits.stream().allMatch(fit -> overview.usable().stream().anyMatch(run -> fit.group().equals(run.labels().get(label)))))
+                .filter(label -> fits.stream()
+                        .allMatch(fit -> overview.usable().stream()
+                                .anyMatch(run -> fit.group().equals(run.labels().get(label)))))
                 .findFirst()
                 .orElse("");
     }

@@ -1,17 +1,16 @@
 package org.nusselt.report.figure;
 
 import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.RunResult;
-import org.nusselt.result.Station;
-import org.nusselt.report.view.Typography;
-import org.nusselt.units.Unit;
-
+import java.util.stream.IntStream;
+import org.nusselt.base.Digits;
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Typography;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Station;
+import org.nusselt.units.Unit;
 
 /** What an interferometer shows: Nu along the wall, and the temperature profiles that it came from. */
 final class FringeFigures {
@@ -22,7 +21,8 @@ final class FringeFigures {
     private FringeFigures() {}
 
     static List<Figure> of(Overview overview) {
-        List<RunResult> runs = overview.usable().stream().filter(run -> !run.local().isEmpty()).toList();
+        List<RunResult> runs =
+                overview.usable().stream().filter(run -> !run.local().isEmpty()).toList();
         return runs.isEmpty() ? List.of() : List.of(alongTheWall(runs), profiles(runs.get(runs.size() / 2)));
     }
 
@@ -35,13 +35,24 @@ final class FringeFigures {
         int tint = 0;
         for (RunResult run : spread(runs, MOST_RUNS)) {
             List<Datum> data = run.local().stream()
-                    .map(station -> Datum.at(run.id(), station.y() / MILLIMETRE, station.nu().value()).withErrors(0, station.nu().expanded95()))
+                    .map(station -> Datum.at(
+                                    run.id(),
+                                    station.y() / MILLIMETRE,
+                                    station.nu().value())
+                            .withErrors(0, station.nu().expanded95()))
                     .toList();
             series.add(new Series(run.id(), Style.POINTS, tint, data));
-            series.add(new Series("", Style.THIN_LINE, tint++, data.stream().map(datum -> Datum.at(datum.x(), datum.y())).toList()));
+            series.add(new Series(
+                    "",
+                    Style.THIN_LINE,
+                    tint++,
+                    data.stream().map(datum -> Datum.at(datum.x(), datum.y())).toList()));
         }
-        String some = runs.size() > MOST_RUNS ? " These are " + MOST_RUNS + " of the " + runs.size() + " runs; local.csv has them all." : "";
-        Plot plot = new Plot(Axis.linear(new Label("", "y", ", along the wall [mm]")), Axis.linear(Label.of("local Nu")), series);
+        String some = runs.size() > MOST_RUNS
+                ? " These are " + MOST_RUNS + " of the " + runs.size() + " runs; local.csv has them all."
+                : "";
+        Plot plot = new Plot(
+                Axis.linear(new Label("", "y", ", along the wall [mm]")), Axis.linear(Label.of("local Nu")), series);
         return new Figure("local-Nu", "Local Nu along the wall", "Bars are 95 % intervals." + some, plot);
     }
 
@@ -56,8 +67,12 @@ final class FringeFigures {
         }
         series.add(Series.key("fit", Style.LINE, Palette.GREY));
         series.add(Series.key("wall gradient", Style.DOTS, Palette.GREY));
-        Plot plot = new Plot(Axis.linear(new Label("", "x", ", from the wall [mm]")), Axis.linear(Label.of("T", Unit.CELSIUS)), series);
-        String caption = "Each point is a fringe. The fit covers the inner part of a profile, and its slope at the wall gives the local h.";
+        Plot plot = new Plot(
+                Axis.linear(new Label("", "x", ", from the wall [mm]")),
+                Axis.linear(Label.of("T", Unit.CELSIUS)),
+                series);
+        String caption =
+                "Each point is a fringe. The fit covers the inner part of a profile, and its slope at the wall gives the local h.";
         return new Figure("profiles-" + run.id(), "Temperature profiles of run " + run.id(), caption, plot);
     }
 
@@ -67,18 +82,31 @@ final class FringeFigures {
             return List.of();
         }
         Station.Point wall = station.fitted().get(0);
-        double drop = station.profile().stream().mapToDouble(point -> Math.abs(point.temperature() - wall.temperature())).max().orElse(0);
-        double furthest = station.profile().stream().mapToDouble(Station.Point::distance).max().orElse(0);
+        double drop = station.profile().stream()
+                .mapToDouble(point -> Math.abs(point.temperature() - wall.temperature()))
+                .max()
+                .orElse(0);
+        double furthest = station.profile().stream()
+                .mapToDouble(Station.Point::distance)
+                .max()
+                .orElse(0);
         double reach = Math.min(furthest, drop / Math.abs(station.gradient()));
-        return data(List.of(wall, new Station.Point(wall.distance() + reach, wall.temperature() + reach * station.gradient())));
+        return data(List.of(
+                wall, new Station.Point(wall.distance() + reach, wall.temperature() + reach * station.gradient())));
     }
 
     private static List<Datum> data(List<Station.Point> points) {
-        return points.stream().map(point -> Datum.at(point.distance() / MILLIMETRE, Unit.CELSIUS.fromSi(point.temperature()))).toList();
+        return points.stream()
+                .map(point -> Datum.at(point.distance() / MILLIMETRE, Unit.CELSIUS.fromSi(point.temperature())))
+                .toList();
     }
 
     /** At most so many, evenly from the first to the last. */
     private static <T> List<T> spread(List<T> all, int most) {
-        return all.size() <= most ? all : IntStream.range(0, most).mapToObj(i -> all.get(i * (all.size() - 1) / (most - 1))).toList();
+        return all.size() <= most
+                ? all
+                : IntStream.range(0, most)
+                        .mapToObj(i -> all.get(i * (all.size() - 1) / (most - 1)))
+                        .toList();
     }
 }

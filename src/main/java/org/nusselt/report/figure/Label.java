@@ -51,7 +51,8 @@ record Label(String before, String name, String after) {
         }
         Symbol symbol = Symbol.of(name);
         String base = Typography.escape(symbol.base());
-        String start = withPowers(before) + (symbol.isItalic() ? "<tspan font-style=\"italic\">" + base + "</tspan>" : base);
+        String start =
+                withPowers(before) + (symbol.isItalic() ? "<tspan font-style=\"italic\">" + base + "</tspan>" : base);
         return start + (symbol.subscript().isEmpty() ? withPowers(after) : shifted(symbol.subscript(), 3, after));
     }
 
@@ -64,7 +65,8 @@ record Label(String before, String name, String after) {
                 power.append(Typography.lowered(text.charAt(end++)));
             }
             if (!power.isEmpty()) {
-                return Typography.escape(text.substring(0, at + 2)) + shifted(power.toString(), -5, text.substring(end));
+                return Typography.escape(text.substring(0, at + 2))
+                        + shifted(power.toString(), -5, text.substring(end));
             }
         }
         return Typography.escape(text);

@@ -1,20 +1,19 @@
 package org.nusselt.report.figure;
 
 import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import org.nusselt.result.FittedLaw;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nusselt.report.view.Overview;
 import java.util.StringJoiner;
-import org.nusselt.report.view.Typography;
-import org.nusselt.units.Unit;
-
+import org.nusselt.base.Digits;
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Typography;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.units.Unit;
 
 /**
  * A law along one of its variables, with its bands and its points. Where it has others, they are held at the middle of
@@ -34,7 +33,9 @@ final class LawFigure {
         this.fit = fit;
         this.variable = variable;
         axis = fit.axis(variable);
-        fit.variables.stream().filter(other -> !other.inLaw().equals(variable.inLaw())).forEach(other -> middle.put(other, middle(other)));
+        fit.variables.stream()
+                .filter(other -> !other.inLaw().equals(variable.inLaw()))
+                .forEach(other -> middle.put(other, middle(other)));
         withPrediction = fit.groups.size() <= MOST_WITH_PREDICTION;
     }
 
@@ -46,7 +47,9 @@ final class LawFigure {
         boolean clamped = false;
         for (FitPoints.Group group : fit.groups) {
             Map<String, Double> held = held(group.law());
-            clamped |= middle.entrySet().stream().anyMatch(other -> !Objects.equals(held.get(other.getKey().inLaw()), other.getKey().forLaw(other.getValue())));
+            clamped |= middle.entrySet().stream()
+                    .anyMatch(other -> !Objects.equals(
+                            held.get(other.getKey().inLaw()), other.getKey().forLaw(other.getValue())));
             group.law().points().forEach(point -> placed.put(point.run(), moved(group.law(), point, held)));
             curves.addAll(curves(group, held));
         }
@@ -71,9 +74,12 @@ final class LawFigure {
     }
 
     private String caption(boolean clamped, boolean bars, boolean main) {
-        StringJoiner at = new StringJoiner(" and ", "Points are moved along the law to ", clamped ? ", or the nearest in their group. " : ". ");
-        middle.forEach((other, value) -> at.add(other.name() + " = " + Digits.significant(other.unit().fromSi(value), 4) + Typography.suffix(other.unit())));
-        String bands = " The confidence band is for the law itself" + (withPrediction ? ", the prediction band for one more run." : ".");
+        StringJoiner at = new StringJoiner(
+                " and ", "Points are moved along the law to ", clamped ? ", or the nearest in their group. " : ". ");
+        middle.forEach((other, value) -> at.add(other.name() + " = "
+                + Digits.significant(other.unit().fromSi(value), 4) + Typography.suffix(other.unit())));
+        String bands = " The confidence band is for the law itself"
+                + (withPrediction ? ", the prediction band for one more run." : ".");
         return at.setEmptyValue("") + (bars ? "Bars and bands" : "Bands") + " cover 95 %." + (main ? bands : "");
     }
 
@@ -81,7 +87,8 @@ final class LawFigure {
         double y = point.measured();
         double error = fit.expanded(point, fit.response, point.u());
         if (!middle.isEmpty()) {
-            double there = predict(law, held, point.variables().getOrDefault(variable.inLaw(), Double.NaN)).value();
+            double there = predict(law, held, point.variables().getOrDefault(variable.inLaw(), Double.NaN))
+                    .value();
             error *= fit.log ? there / point.predicted() : 1;
             y = fit.log ? y * there / point.predicted() : y + there - point.predicted();
         }
@@ -91,7 +98,9 @@ final class LawFigure {
     }
 
     private List<Series> curves(FitPoints.Group group, Map<String, Double> held) {
-        var span = group.law().points().stream().mapToDouble(point -> fit.value(point, variable)).summaryStatistics();
+        var span = group.law().points().stream()
+                .mapToDouble(point -> fit.value(point, variable))
+                .summaryStatistics();
         Unit unit = fit.unit;
         List<Datum> line = new ArrayList<>();
         List<Datum> confidence = new ArrayList<>();
@@ -117,12 +126,16 @@ final class LawFigure {
 
     /** A round value near the median. */
     private double middle(Variable other) {
-        double[] values = fit.points.stream().mapToDouble(point -> fit.value(point, other)).sorted().toArray();
+        double[] values = fit.points.stream()
+                .mapToDouble(point -> fit.value(point, other))
+                .sorted()
+                .toArray();
         double median = values[values.length / 2];
         double least = values[0];
         double most = values[values.length - 1];
         for (int digits = 2; digits <= 4; digits++) {
-            double round = other.unit().toSi(Double.parseDouble(Digits.significant(other.unit().fromSi(median), digits)));
+            double round = other.unit()
+                    .toSi(Double.parseDouble(Digits.significant(other.unit().fromSi(median), digits)));
             if (Math.abs(round - median) < 0.02 * (most - least) && round >= least && round <= most) {
                 return round;
             }
@@ -135,7 +148,8 @@ final class LawFigure {
         Map<String, Double> held = new HashMap<>(law.points().get(0).variables());
         middle.forEach((other, value) -> held.put(other.inLaw(), other.forLaw(value)));
         for (FittedLaw.Range range : law.ranges()) {
-            held.computeIfPresent(range.variable(), (name, value) -> Math.max(range.low(), Math.min(range.high(), value)));
+            held.computeIfPresent(
+                    range.variable(), (name, value) -> Math.max(range.low(), Math.min(range.high(), value)));
         }
         return held;
     }

@@ -2,12 +2,11 @@ package org.nusselt.report.figure;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.nusselt.report.view.Typography;
-
 import org.nusselt.report.figure.Series.Datum;
+import org.nusselt.report.view.Typography;
 
 /** Draws series as SVG paths, to a tenth of a pixel. */
 final class Marks {
@@ -50,13 +49,18 @@ final class Marks {
         switch (series.style()) {
             case SHADE -> path("fill=\"" + colour + "\" opacity=\".22\"", () -> data.forEach(this::shade));
             case BAND -> path("fill=\"" + colour + "\" opacity=\".16\"", () -> band(data));
-            case LIMITS -> path(stroke + " stroke-dasharray=\"1.5 3\" stroke-width=\"1.2\"", () -> {
-                line(data, Datum::yLow, 'M');
-                line(data, Datum::yHigh, 'M');
-            });
-            case DOTS -> path(stroke + " stroke-dasharray=\"1.5 3\" stroke-width=\"1.4\"", () -> line(data, Datum::y, 'M'));
+            case LIMITS ->
+                path(stroke + " stroke-dasharray=\"1.5 3\" stroke-width=\"1.2\"", () -> {
+                    line(data, Datum::yLow, 'M');
+                    line(data, Datum::yHigh, 'M');
+                });
+            case DOTS ->
+                path(stroke + " stroke-dasharray=\"1.5 3\" stroke-width=\"1.4\"", () -> line(data, Datum::y, 'M'));
             case BOXES -> path("fill=\"" + Palette.fill(tint) + "\"", () -> data.forEach(this::box));
-            case DASHES -> path(stroke + " stroke-width=\"1.5\" stroke-dasharray=\"" + Palette.dashes(tint) + "\"", () -> line(data, Datum::y, 'M'));
+            case DASHES ->
+                path(
+                        stroke + " stroke-width=\"1.5\" stroke-dasharray=\"" + Palette.dashes(tint) + "\"",
+                        () -> line(data, Datum::y, 'M'));
             case THIN_LINE -> path(stroke + repeat + " stroke-width=\"1.1\"", () -> line(data, Datum::y, 'M'));
             case LINE -> path(stroke + repeat + " stroke-width=\"1.7\"", () -> line(data, Datum::y, 'M'));
             case OPEN_POINTS -> markers(data, stroke, Palette.marker(tint));
@@ -64,7 +68,9 @@ final class Marks {
             case POINTS -> {
                 boolean crowded = points > CROWDED;
                 if (data.stream().anyMatch(datum -> !Double.isNaN(datum.xLow()) || !Double.isNaN(datum.yLow()))) {
-                    path(stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""), () -> data.forEach(datum -> bars(datum, !crowded)));
+                    path(
+                            stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""),
+                            () -> data.forEach(datum -> bars(datum, !crowded)));
                 }
                 String edge = crowded ? "fill-opacity=\".55\"" : "stroke=\"#fff\" stroke-width=\".6\"";
                 markers(data, "fill=\"" + colour + "\" " + edge, Palette.marker(tint));
@@ -85,7 +91,10 @@ final class Marks {
                 svg.append("<path d=\"");
                 point('M', datum.x(), datum.y());
                 svg.append(shape);
-                svg.append(datum.label().isEmpty() ? "\"/>\n" : "\"><title>" + Typography.escape(datum.label()) + "</title></path>\n");
+                svg.append(
+                        datum.label().isEmpty()
+                                ? "\"/>\n"
+                                : "\"><title>" + Typography.escape(datum.label()) + "</title></path>\n");
             }
         }
         svg.append("</g>\n");

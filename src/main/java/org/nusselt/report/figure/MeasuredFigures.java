@@ -1,22 +1,21 @@
 package org.nusselt.report.figure;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nusselt.report.figure.Series.Datum;
+import org.nusselt.report.figure.Series.Style;
 import org.nusselt.report.view.Overview;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import java.util.function.ToDoubleFunction;
-
-import org.nusselt.report.figure.Series.Datum;
-import org.nusselt.report.figure.Series.Style;
 
 /** The runs just as they were measured, wherever no figure of a fit shows them so. */
 final class MeasuredFigures {
@@ -35,9 +34,12 @@ final class MeasuredFigures {
 
     List<Figure> figures(List<FitPoints> laws) {
         List<Figure> figures = new ArrayList<>();
-        String answer = overview.has("Nu") ? "Nu" : overview.budgeted().stream().findFirst().orElse("");
+        String answer = overview.has("Nu")
+                ? "Nu"
+                : overview.budgeted().stream().findFirst().orElse("");
         if (answer.equals("Nu") && overview.has("Ra")) {
-            boolean anything = runs.size() > 1 || !overview.results().comparisons().isEmpty();
+            boolean anything =
+                    runs.size() > 1 || !overview.results().comparisons().isEmpty();
             if (anything && laws.stream().noneMatch(law -> law.showsAsMeasured("Nu", "Ra"))) {
                 figures.add(againstRa(laws.isEmpty() && runs.size() > FEW_RUNS));
             }
@@ -48,7 +50,8 @@ final class MeasuredFigures {
         if (!answer.isEmpty()) {
             List<Setting> settings = Setting.of(overview);
             settings.stream()
-                    .filter(setting -> setting.isNumeric() && !List.of(answer, "Ra").contains(setting.name()))
+                    .filter(setting ->
+                            setting.isNumeric() && !List.of(answer, "Ra").contains(setting.name()))
                     .filter(setting -> laws.stream().noneMatch(law -> law.shows(answer, setting.name())))
                     .limit(MOST_SETTINGS)
                     .forEach(setting -> figures.add(againstSetting(answer, setting, settings)));
@@ -62,7 +65,8 @@ final class MeasuredFigures {
         series.addAll(Compared.series(overview, placed, false, series.size()));
         boolean log = placed.values().stream().allMatch(datum -> datum.x() > 0 && datum.y() > 0);
         Plot plot = new Plot(Axis.of(Label.of("Ra"), log), Axis.of(Label.of("Nu"), log), series);
-        return new Figure("Nu-Ra", "Nu against Ra, as measured", bars(placed), wide ? plot.sized(Plot.FULL, Plot.TALL) : plot);
+        return new Figure(
+                "Nu-Ra", "Nu against Ra, as measured", bars(placed), wide ? plot.sized(Plot.FULL, Plot.TALL) : plot);
     }
 
     private Optional<Figure> deviations() {
@@ -72,8 +76,12 @@ final class MeasuredFigures {
             return Optional.empty();
         }
         var span = placed.values().stream().mapToDouble(Datum::x).summaryStatistics();
-        series.add(new Series("", Style.THIN_LINE, Palette.INK, List.of(Datum.at(span.getMin(), 0), Datum.at(span.getMax(), 0))));
-        Plot plot = new Plot(Axis.of(Label.of("Ra"), span.getMin() > 0), Axis.linear(Label.of("measured/published − 1 [%]")), series);
+        series.add(new Series(
+                "", Style.THIN_LINE, Palette.INK, List.of(Datum.at(span.getMin(), 0), Datum.at(span.getMax(), 0))));
+        Plot plot = new Plot(
+                Axis.of(Label.of("Ra"), span.getMin() > 0),
+                Axis.linear(Label.of("measured/published − 1 [%]")),
+                series);
         return Optional.of(new Figure("comparison", "Deviation from published correlations", bars(placed), plot));
     }
 
@@ -82,7 +90,8 @@ final class MeasuredFigures {
         Iterator<Integer> places = IntStream.rangeClosed(1, ids.size()).iterator();
         Map<String, Datum> placed = placed(answer, run -> places.next(), run -> 0);
         Plot plot = new Plot(Axis.named("run", ids), yAxis(answer), grouped(placed, this::firstLabel));
-        return new Figure("runs-" + answer, answer + ", run by run", bars(placed), plot.sized(Plot.FULL, Plot.USUAL_HEIGHT));
+        return new Figure(
+                "runs-" + answer, answer + ", run by run", bars(placed), plot.sized(Plot.FULL, Plot.USUAL_HEIGHT));
     }
 
     /** Runs that differ in this setting alone make a series, where that gives few enough. */
@@ -99,8 +108,13 @@ final class MeasuredFigures {
         Map<String, Datum> placed = placed(answer, setting::number, run -> 0);
         List<Series> series = grouped(placed, group);
         for (Series one : List.copyOf(series)) {
-            List<Datum> sorted = one.data().stream().sorted(Comparator.comparingDouble(Datum::x)).map(datum -> Datum.at(datum.x(), datum.y())).toList();
-            if (complete && sorted.size() > 1 && sorted.stream().map(Datum::x).distinct().count() == sorted.size()) {
+            List<Datum> sorted = one.data().stream()
+                    .sorted(Comparator.comparingDouble(Datum::x))
+                    .map(datum -> Datum.at(datum.x(), datum.y()))
+                    .toList();
+            if (complete
+                    && sorted.size() > 1
+                    && sorted.stream().map(Datum::x).distinct().count() == sorted.size()) {
                 series.add(new Series("", Style.THIN_LINE, one.tint(), sorted));
             }
         }
@@ -114,15 +128,23 @@ final class MeasuredFigures {
     }
 
     private Map<String, Datum> placedByRa() {
-        return placed("Nu", run -> run.quantity("Ra").value(), run -> run.quantity("Ra").estimate().expanded95());
+        return placed(
+                "Nu",
+                run -> run.quantity("Ra").value(),
+                run -> run.quantity("Ra").estimate().expanded95());
     }
 
-    private Map<String, Datum> placed(String answer, ToDoubleFunction<RunResult> x, ToDoubleFunction<RunResult> xError) {
+    private Map<String, Datum> placed(
+            String answer, ToDoubleFunction<RunResult> x, ToDoubleFunction<RunResult> xError) {
         Map<String, Datum> placed = new LinkedHashMap<>();
         for (RunResult run : runs) {
             Quantity y = run.quantity(answer);
-            placed.put(run.id(), Datum.at(run.id(), x.applyAsDouble(run), y.unit().fromSi(y.value()))
-                    .withErrors(xError.applyAsDouble(run), y.estimate().expanded95() / y.unit().scale()));
+            placed.put(
+                    run.id(),
+                    Datum.at(run.id(), x.applyAsDouble(run), y.unit().fromSi(y.value()))
+                            .withErrors(
+                                    xError.applyAsDouble(run),
+                                    y.estimate().expanded95() / y.unit().scale()));
         }
         return placed;
     }
@@ -133,13 +155,16 @@ final class MeasuredFigures {
             groups.computeIfAbsent(group.apply(run), key -> new ArrayList<>()).add(placed.get(run.id()));
         }
         List<Series> series = new ArrayList<>();
-        groups.forEach((name, data) -> series.add(new Series(name.isEmpty() ? "runs" : name, Style.POINTS, series.size(), data)));
+        groups.forEach((name, data) ->
+                series.add(new Series(name.isEmpty() ? "runs" : name, Style.POINTS, series.size(), data)));
         return series;
     }
 
     private String firstLabel(RunResult run) {
         List<String> labels = overview.groupingLabels();
-        return labels.isEmpty() ? "" : Setting.describe(labels.get(0), run.labels().getOrDefault(labels.get(0), ""));
+        return labels.isEmpty()
+                ? ""
+                : Setting.describe(labels.get(0), run.labels().getOrDefault(labels.get(0), ""));
     }
 
     private static String bars(Map<String, Datum> placed) {

@@ -1,11 +1,10 @@
 package org.nusselt.report.figure;
 
-import java.util.stream.DoubleStream;
-import org.nusselt.report.table.Grid;
 import java.util.List;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.DoubleStream;
 import org.nusselt.report.figure.Series.Datum;
+import org.nusselt.report.table.Grid;
 
 /**
  * Series on two axes.
@@ -43,12 +42,16 @@ record Plot(Axis x, Axis y, List<Series> series, int width, int height) {
 
     /** Every point, in the units of the axes. */
     Grid grid(String name) {
-        List<String> headings = List.of("series", "label", x.label().text(), y.label().text(), "x_low", "x_high", "y_low", "y_high");
+        List<String> headings =
+                List.of("series", "label", x.label().text(), y.label().text(), "x_low", "x_high", "y_low", "y_high");
         return new Grid(name, headings, cells -> {
             for (Series one : series) {
                 for (Datum datum : one.data()) {
                     cells.text(one.name()).text(datum.label()).number(datum.x()).number(datum.y());
-                    cells.number(datum.xLow()).number(datum.xHigh()).number(datum.yLow()).number(datum.yHigh());
+                    cells.number(datum.xLow())
+                            .number(datum.xHigh())
+                            .number(datum.yLow())
+                            .number(datum.yHigh());
                     cells.endRow();
                 }
             }

@@ -27,7 +27,8 @@ final class PlotSvg {
         yScale = plot.yScale();
         namesDown = !plot.y().categories().isEmpty();
         yTicks = yScale.ticks((double) plot.height() / FONT, false);
-        double widest = yTicks.stream().mapToDouble(tick -> tick.label().width()).max().orElse(0);
+        double widest =
+                yTicks.stream().mapToDouble(tick -> tick.label().width()).max().orElse(0);
         left = Math.max(64, (int) (widest * FONT) + 34);
         inner = plot.width() - left - 22;
     }
@@ -40,15 +41,24 @@ final class PlotSvg {
         int top = legend() + 10;
         axes(top);
         // An inner viewport clips with no id, which could clash with another figure's on the page.
-        svg.append("<svg x=\"").append(left).append("\" y=\"").append(top).append("\" width=\"").append(inner);
+        svg.append("<svg x=\"")
+                .append(left)
+                .append("\" y=\"")
+                .append(top)
+                .append("\" width=\"")
+                .append(inner);
         svg.append("\" height=\"").append(plot.height()).append("\">\n");
         Marks marks = new Marks(svg, x -> inner * xScale.place(x), y -> down(yScale.place(y)), plot.height());
-        int points = plot.series().stream().filter(one -> one.style() == Series.Style.POINTS).mapToInt(one -> one.data().size()).sum();
+        int points = plot.series().stream()
+                .filter(one -> one.style() == Series.Style.POINTS)
+                .mapToInt(one -> one.data().size())
+                .sum();
         plot.series().stream().sorted(Comparator.comparing(Series::style)).forEach(one -> marks.draw(one, points));
         svg.append("</svg>\n");
         int height = top + plot.height() + BELOW;
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + plot.width() + " " + height + "\" width=\""
-                + plot.width() + "\" height=\"" + height + "\" role=\"img\" aria-label=\"" + Typography.escape(description)
+                + plot.width() + "\" height=\"" + height + "\" role=\"img\" aria-label=\""
+                + Typography.escape(description)
                 + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"" + FONT + "\" fill=\"#1f2937\">\n"
                 + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg + "</svg>\n";
     }
@@ -68,7 +78,11 @@ final class PlotSvg {
                 y += LEGEND_ROW;
             }
             if (i < MOST_KEYS) {
-                svg.append("<g transform=\"translate(").append(x).append(' ').append(y - 14).append(")\">");
+                svg.append("<g transform=\"translate(")
+                        .append(x)
+                        .append(' ')
+                        .append(y - 14)
+                        .append(")\">");
                 Marks.key(svg, listed.get(i), KEY_WIDTH);
                 svg.append("</g>");
             }
@@ -82,13 +96,28 @@ final class PlotSvg {
         int bottom = top + plot.height();
         StringBuilder grid = new StringBuilder();
         StringBuilder frame = new StringBuilder();
-        frame.append('M').append(left).append(' ').append(top).append('h').append(inner).append('v').append(plot.height()).append('H').append(left).append('z');
+        frame.append('M')
+                .append(left)
+                .append(' ')
+                .append(top)
+                .append('h')
+                .append(inner)
+                .append('v')
+                .append(plot.height())
+                .append('H')
+                .append(left)
+                .append('z');
         for (Scale.Tick tick : xScale.ticks((double) inner / FONT, true)) {
             long x = Math.round(left + inner * tick.place());
             frame.append('M').append(x).append(' ').append(bottom).append(tick.isMajor() ? "v5" : "v3");
             if (tick.isMajor()) {
                 if (plot.x().categories().isEmpty()) {
-                    grid.append('M').append(x).append(' ').append(top).append('V').append(bottom);
+                    grid.append('M')
+                            .append(x)
+                            .append(' ')
+                            .append(top)
+                            .append('V')
+                            .append(bottom);
                 }
                 double half = tick.label().width() * FONT / 2;
                 if (x + half <= plot.width() && x - half >= 0) {
@@ -101,14 +130,23 @@ final class PlotSvg {
             frame.append('M').append(left).append(' ').append(y).append(tick.isMajor() ? "h-5" : "h-3");
             if (tick.isMajor()) {
                 if (!namesDown) {
-                    grid.append('M').append(left).append(' ').append(y).append('h').append(inner);
+                    grid.append('M')
+                            .append(left)
+                            .append(' ')
+                            .append(y)
+                            .append('h')
+                            .append(inner);
                 }
                 text(left - 8, y + 4, " text-anchor=\"end\"", tick.label());
             }
         }
         svg.append("<path fill=\"none\" stroke=\"#e5e7eb\" d=\"").append(grid).append("\"/>\n");
         svg.append("<path fill=\"none\" stroke=\"#4b5563\" d=\"").append(frame).append("\"/>\n");
-        text(left + inner / 2, bottom + 39, " text-anchor=\"middle\"", plot.x().label().fitted((double) inner / FONT));
+        text(
+                left + inner / 2,
+                bottom + 39,
+                " text-anchor=\"middle\"",
+                plot.x().label().fitted((double) inner / FONT));
         Label upright = plot.y().label().fitted((plot.height() + 20.0) / FONT);
         text(-(top + plot.height() / 2), 16, " text-anchor=\"middle\" transform=\"rotate(-90)\"", upright);
     }
@@ -119,7 +157,13 @@ final class PlotSvg {
     }
 
     private void text(long x, long y, String attributes, Label label) {
-        svg.append("<text x=\"").append(x).append("\" y=\"").append(y).append('"').append(attributes).append('>');
+        svg.append("<text x=\"")
+                .append(x)
+                .append("\" y=\"")
+                .append(y)
+                .append('"')
+                .append(attributes)
+                .append('>');
         svg.append(label.svg()).append("</text>\n");
     }
 }

@@ -2,23 +2,22 @@ package org.nusselt.report.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.nusselt.result.FittedLaw;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.RunResult;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.nusselt.report.view.Typography;
-import org.nusselt.units.Unit;
-
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Typography;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.RunResult;
+import org.nusselt.units.Unit;
 
 /** How far the runs lie from a law: parity, and residuals against the main variable and against the order of the runs. */
 final class ResidualFigures {
@@ -42,46 +41,69 @@ final class ResidualFigures {
                     residuals(fit, fit.axis(main), point -> main.unit().fromSi(fit.value(point, main)))));
         }
         Set<String> fitted = fit.points.stream().map(FittedLaw.Point::run).collect(Collectors.toSet());
-        List<String> ids = overview.usable().stream().map(RunResult::id).filter(fitted::contains).toList();
+        List<String> ids = overview.usable().stream()
+                .map(RunResult::id)
+                .filter(fitted::contains)
+                .toList();
         Map<String, Integer> places = new HashMap<>();
         ids.forEach(id -> places.put(id, places.size() + 1));
         figures.add(fit.figure(
                 "residuals-order",
                 "Residuals against run order",
                 "A trend here would mean that something changed as the runs went on.",
-                residuals(fit, Axis.named("run, in the order given", ids), point -> places.getOrDefault(point.run(), 0))));
+                residuals(
+                        fit,
+                        Axis.named("run, in the order given", ids),
+                        point -> places.getOrDefault(point.run(), 0))));
         return figures;
     }
 
     private static Figure parity(FitPoints fit) {
         Unit unit = fit.unit;
-        List<Series> series = fit.series(point -> Datum.at(point.run(), unit.fromSi(point.predicted()), unit.fromSi(point.measured()))
-                .withErrors(0, fit.expanded(point, fit.response, point.u()) / unit.scale()));
-        var span = fit.points.stream().flatMapToDouble(point -> DoubleStream.of(point.measured(), point.predicted())).summaryStatistics();
+        List<Series> series =
+                fit.series(point -> Datum.at(point.run(), unit.fromSi(point.predicted()), unit.fromSi(point.measured()))
+                        .withErrors(0, fit.expanded(point, fit.response, point.u()) / unit.scale()));
+        var span = fit.points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.measured(), point.predicted()))
+                .summaryStatistics();
         // The bands are fractions of the value, so they pinch at zero.
         double[] corners = {span.getMin(), Math.max(span.getMin(), Math.min(0, span.getMax())), span.getMax()};
         DoubleFunction<List<Datum>> diagonal = width -> Arrays.stream(corners)
                 .distinct()
-                .mapToObj(y -> Datum.at(unit.fromSi(y), unit.fromSi(y)).between(unit.fromSi(y * (1 - width)), unit.fromSi(y * (1 + width))))
+                .mapToObj(y -> Datum.at(unit.fromSi(y), unit.fromSi(y))
+                        .between(unit.fromSi(y * (1 - width)), unit.fromSi(y * (1 + width))))
                 .toList();
-        long far = fit.points.stream().filter(point -> Math.abs(point.deviation()) > 0.1).count();
+        long far = fit.points.stream()
+                .filter(point -> Math.abs(point.deviation()) > 0.1)
+                .count();
         int inner = 10 * far > fit.points.size() ? 10 : 5;
         series.add(new Series("equal", Style.THIN_LINE, Palette.INK, diagonal.apply(Double.NaN)));
         series.add(new Series("±" + inner + " %", Style.BAND, Palette.GREY, diagonal.apply(inner / 100.0)));
         series.add(new Series("±" + 2 * inner + " %", Style.LIMITS, Palette.GREY, diagonal.apply(inner / 50.0)));
-        Function<String, Axis> axis = which -> Axis.of(new Label(which, fit.response, Typography.bracketed(unit)), fit.log && span.getMax() > 10 * span.getMin());
+        Function<String, Axis> axis = which -> Axis.of(
+                new Label(which, fit.response, Typography.bracketed(unit)),
+                fit.log && span.getMax() > 10 * span.getMin());
         Plot plot = new Plot(axis.apply("predicted "), axis.apply("measured "), series).withEqualAxes();
-        return fit.figure("parity", "Parity", "Each run's " + fit.response + " against what the law gives for it.", plot);
+        return fit.figure(
+                "parity", "Parity", "Each run's " + fit.response + " against what the law gives for it.", plot);
     }
 
     private static Plot residuals(FitPoints fit, Axis axis, ToDoubleFunction<FittedLaw.Point> x) {
         ToDoubleFunction<FittedLaw.Point> residual =
                 point -> fit.log ? 100 * point.deviation() : (point.measured() - point.predicted()) / fit.unit.scale();
-        List<Series> series = fit.series(point -> Datum.at(point.run(), x.applyAsDouble(point), residual.applyAsDouble(point)));
+        List<Series> series =
+                fit.series(point -> Datum.at(point.run(), x.applyAsDouble(point), residual.applyAsDouble(point)));
         var span = fit.points.stream().mapToDouble(x).summaryStatistics();
-        series.add(new Series("the law", Style.THIN_LINE, Palette.INK, List.of(Datum.at(span.getMin(), 0), Datum.at(span.getMax(), 0))));
-        double reach = 1.15 * fit.points.stream().mapToDouble(residual).map(Math::abs).max().orElse(1);
-        String label = fit.log ? "measured/predicted − 1 [%]" : "measured − predicted" + Typography.bracketed(fit.unit.difference());
+        series.add(new Series(
+                "the law",
+                Style.THIN_LINE,
+                Palette.INK,
+                List.of(Datum.at(span.getMin(), 0), Datum.at(span.getMax(), 0))));
+        double reach = 1.15
+                * fit.points.stream().mapToDouble(residual).map(Math::abs).max().orElse(1);
+        String label = fit.log
+                ? "measured/predicted − 1 [%]"
+                : "measured − predicted" + Typography.bracketed(fit.unit.difference());
         return new Plot(axis, Axis.linear(Label.of(label)).between(-reach, reach), series);
     }
 }

@@ -1,11 +1,11 @@
 package org.nusselt.report.figure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.nusselt.report.view.Typography;
 
 /** An axis laid over a length: where each value falls, and which values get a tick. */
@@ -40,9 +40,15 @@ final class Scale {
      */
     static Scale over(Axis axis, double[] needed, double[] wished, boolean fromZero) {
         if (!axis.ends().isEmpty()) {
-            return new Scale(axis, stretch(axis, axis.ends().get(0)), stretch(axis, axis.ends().get(1)));
+            return new Scale(
+                    axis,
+                    stretch(axis, axis.ends().get(0)),
+                    stretch(axis, axis.ends().get(1)));
         }
-        var all = Arrays.stream(needed).map(value -> stretch(axis, value)).filter(Double::isFinite).summaryStatistics();
+        var all = Arrays.stream(needed)
+                .map(value -> stretch(axis, value))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double low = all.getCount() == 0 ? 0 : all.getMin();
         double high = all.getCount() == 0 ? 1 : all.getMax();
         if (high - low <= 1e-11 * Math.max(Math.abs(low), 1e-200)) {
@@ -157,7 +163,8 @@ final class Scale {
         for (int decade = (int) Math.floor(low); decade <= high; decade++) {
             for (int digit = 1; digit <= (high - low < 7 ? 9 : 1); digit++) {
                 BigDecimal value = BigDecimal.valueOf(digit, -decade);
-                boolean labelled = digit == 1 ? decade % everyNthDecade == 0 : twosAndFives && (digit == 2 || digit == 5);
+                boolean labelled =
+                        digit == 1 ? decade % everyNthDecade == 0 : twosAndFives && (digit == 2 || digit == 5);
                 String text = powers ? power(value, decade).replaceFirst("^1×", "") : value.toPlainString();
                 add(ticks, value, labelled ? text : "");
             }
@@ -187,7 +194,8 @@ final class Scale {
     }
 
     private static String power(BigDecimal value, int exponent) {
-        return Typography.number(value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent);
+        return Typography.number(
+                value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent);
     }
 
     private boolean fit(List<Tick> ticks, double ems, boolean sideBySide) {
@@ -196,7 +204,8 @@ final class Scale {
             if (tick.isMajor()) {
                 if (last != null) {
                     double upright = axis.categories().isEmpty() ? 2 : 1.2;
-                    double room = sideBySide ? (last.label().width() + tick.label().width()) / 2 + 0.9 : upright;
+                    double room =
+                            sideBySide ? (last.label().width() + tick.label().width()) / 2 + 0.9 : upright;
                     if ((tick.place() - last.place()) * ems < room) {
                         return false;
                     }

@@ -1,21 +1,18 @@
 package org.nusselt.report.figure;
 
 import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.units.Measure;
-import org.nusselt.report.view.Overview;
-import java.util.regex.Pattern;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.RunResult;
 import java.util.Set;
-import org.nusselt.report.view.Shown;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.nusselt.base.Digits;
+import org.nusselt.report.view.Overview;
 import org.nusselt.report.view.Typography;
+import org.nusselt.result.RunResult;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 
 /**
@@ -30,15 +27,22 @@ record Setting(String name, Label label, String suffix, Map<String, String> valu
     static List<Setting> of(Overview overview) {
         List<Setting> settings = new ArrayList<>();
         for (String label : overview.groupingLabels()) {
-            settings.add(new Setting(label, Label.of(label), "", values(overview, run -> run.labels().getOrDefault(label, ""))));
+            settings.add(new Setting(
+                    label,
+                    Label.of(label),
+                    "",
+                    values(overview, run -> run.labels().getOrDefault(label, ""))));
         }
         for (String input : overview.settings()) {
             Unit unit = overview.unit(input);
-            Map<String, String> values = values(overview, run -> Digits.significant(unit.fromSi(run.quantity(input).value()), 9));
+            Map<String, String> values = values(
+                    overview,
+                    run -> Digits.significant(unit.fromSi(run.quantity(input).value()), 9));
             settings.add(new Setting(input, Label.of(input, unit), Typography.suffix(unit), values));
         }
         Set<List<Integer>> patterns = new HashSet<>();
-        settings.removeIf(setting -> !patterns.add(Overview.pattern(setting.values().values())));
+        settings.removeIf(
+                setting -> !patterns.add(Overview.pattern(setting.values().values())));
         return settings;
     }
 
@@ -57,7 +61,8 @@ record Setting(String name, Label label, String suffix, Map<String, String> valu
     /** Whether it can make an axis. Two values will not show a trend. */
     boolean isNumeric() {
         Set<String> levels = new HashSet<>(values.values());
-        return levels.size() > 2 && levels.stream().allMatch(value -> NUMBER.matcher(value).matches());
+        return levels.size() > 2
+                && levels.stream().allMatch(value -> NUMBER.matcher(value).matches());
     }
 
     double number(RunResult run) {

@@ -1,22 +1,20 @@
 package org.nusselt.report.figure;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
-import org.nusselt.uncertainty.Budget;
 import java.util.Comparator;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
-
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Budget;
 
 /** Bar charts of parts of a whole: of the heat, and of a variance. */
 final class ShareFigures {
@@ -42,18 +40,23 @@ final class ShareFigures {
             return List.of();
         }
         List<RunResult> runs = overview.usable();
-        boolean relative = runs.size() > 1 && runs.stream().allMatch(run -> run.quantity("Q_in").value() > 0);
+        boolean relative = runs.size() > 1
+                && runs.stream().allMatch(run -> run.quantity("Q_in").value() > 0);
         List<Bar> bars = new ArrayList<>();
         for (RunResult run : runs) {
             Map<String, Double> sizes = new LinkedHashMap<>();
             double scale = relative ? 100 / run.quantity("Q_in").value() : 1;
-            parts.forEach(part -> sizes.put(part.equals("Q_conv") ? "convection" : part.replaceFirst("^Q_", "") + " (loss)", scale * run.quantity(part).value()));
+            parts.forEach(part -> sizes.put(
+                    part.equals("Q_conv") ? "convection" : part.replaceFirst("^Q_", "") + " (loss)",
+                    scale * run.quantity(part).value()));
             bars.add(new Bar(run.id(), sizes));
         }
         String label = relative ? "share of the heat put in [%]" : "heat rate [W]";
         Plot plot = bars.size() == 1 ? ranking(bars.get(0), label, "path") : columns(bars, "run", label);
-        boolean gains = bars.stream().anyMatch(bar -> bar.parts().values().stream().anyMatch(size -> size < 0));
-        String caption = "Convection is what the losses leave of the input." + (gains ? " A negative part flows toward the surface." : "");
+        boolean gains =
+                bars.stream().anyMatch(bar -> bar.parts().values().stream().anyMatch(size -> size < 0));
+        String caption = "Convection is what the losses leave of the input."
+                + (gains ? " A negative part flows toward the surface." : "");
         return List.of(new Figure("heat", "Where the heat went", caption, plot));
     }
 
@@ -70,10 +73,13 @@ final class ShareFigures {
             String key = overview.isResult("dT") ? "dT" : name;
             boolean ordered = overview.usable().size() > MOST_BARS;
             overview.usable().stream()
-                    .sorted(Comparator.comparingDouble(run -> ordered ? run.quantity(key).value() : 0))
+                    .sorted(Comparator.comparingDouble(
+                            run -> ordered ? run.quantity(key).value() : 0))
                     .forEach(run -> bars.add(bar(run.id(), run.quantity(name).budget())));
             if (overview.meanShares(name).size() > 1 && figures.size() < MOST_BUDGETS) {
-                Plot plot = bars.size() == 1 ? ranking(bars.get(0), SHARE, "source") : columns(bars, ordered ? "run, in order of " + key : "run", SHARE);
+                Plot plot = bars.size() == 1
+                        ? ranking(bars.get(0), SHARE, "source")
+                        : columns(bars, ordered ? "run, in order of " + key : "run", SHARE);
                 String title = "Where the uncertainty of " + name + " comes from";
                 figures.add(new Figure("budget-" + name, title, "Totals by instrument." + negatives(bars), plot));
             }
@@ -86,9 +92,11 @@ final class ShareFigures {
         List<Bar> bars = new ArrayList<>();
         boolean systematic = false;
         for (FitResult fit : groups) {
-            for (FittedLaw.Parameter parameter : Objects.requireNonNull(fit.law()).parameters()) {
+            for (FittedLaw.Parameter parameter :
+                    Objects.requireNonNull(fit.law()).parameters()) {
                 if (!parameter.budget().lines().isEmpty() && bars.size() < MOST_CONSTANTS) {
-                    bars.add(bar(parameter.name() + (fit.group().isEmpty() ? "" : ", " + fit.group()), parameter.budget()));
+                    bars.add(bar(
+                            parameter.name() + (fit.group().isEmpty() ? "" : ", " + fit.group()), parameter.budget()));
                     systematic |= parameter.uSystematic() > 0;
                 }
             }
@@ -97,13 +105,20 @@ final class ShareFigures {
             return List.of();
         }
         String name = groups.get(0).name();
-        List<Series> series = stacked(bars).stream().map(ShareFigures::transposed).toList();
-        Plot plot = new Plot(shareAxis(series, SHARE), Axis.named("constant", bars.stream().map(Bar::name).toList()), series);
+        List<Series> series =
+                stacked(bars).stream().map(ShareFigures::transposed).toList();
+        Plot plot = new Plot(
+                shareAxis(series, SHARE),
+                Axis.named("constant", bars.stream().map(Bar::name).toList()),
+                series);
         return List.of(new Figure(
                 "fit-" + name + "-budget",
                 "Where the uncertainty of each constant comes from (fit " + name + ")",
-                "More runs would lessen the scatter alone: the other errors are the same in every run." + negatives(bars),
-                plot.sized(Plot.HALF, bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()))));
+                "More runs would lessen the scatter alone: the other errors are the same in every run."
+                        + negatives(bars),
+                plot.sized(
+                        Plot.HALF,
+                        bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()))));
     }
 
     private static Bar bar(String name, Budget budget) {
@@ -121,7 +136,8 @@ final class ShareFigures {
     /** The parts of one bar, each in a row of its own. */
     private static Plot ranking(Bar whole, String label, String kind) {
         Map<String, Double> parts = new LinkedHashMap<>();
-        whole.parts().forEach((part, size) -> parts.merge(parts.size() < MOST_BARS - 1 ? part : OTHERS, size, Double::sum));
+        whole.parts()
+                .forEach((part, size) -> parts.merge(parts.size() < MOST_BARS - 1 ? part : OTHERS, size, Double::sum));
         List<Datum> data = new ArrayList<>();
         parts.forEach((part, size) -> {
             double row = data.size() + 1;
@@ -141,7 +157,10 @@ final class ShareFigures {
 
     /** From 0 to 100 % exactly, where the bars, lying along x, keep within that. */
     private static Axis shareAxis(List<Series> series, String label) {
-        boolean whole = label.endsWith("[%]") && series.stream().flatMap(one -> one.data().stream()).allMatch(datum -> datum.xHigh() > -1 && datum.xHigh() < 101);
+        boolean whole = label.endsWith("[%]")
+                && series.stream()
+                        .flatMap(one -> one.data().stream())
+                        .allMatch(datum -> datum.xHigh() > -1 && datum.xHigh() < 101);
         Axis axis = Axis.linear(Label.of(label));
         return whole ? axis.between(0, 100) : axis;
     }
@@ -168,10 +187,16 @@ final class ShareFigures {
                     size += bars.get(b).parts().getOrDefault(member, 0.0);
                 }
                 int side = size < 0 ? 1 : 0;
-                data.add(Datum.at(bars.get(b).name(), b + 1, size).across(b + 1 - half, b + 1 + half).between(ends[b][side], ends[b][side] + size));
+                data.add(Datum.at(bars.get(b).name(), b + 1, size)
+                        .across(b + 1 - half, b + 1 + half)
+                        .between(ends[b][side], ends[b][side] + size));
                 ends[b][side] += size;
             }
-            series.add(new Series(p < named ? ranked.get(p) : OTHERS, Style.BOXES, colours.getOrDefault(ranked.get(p), Palette.PALE), data));
+            series.add(new Series(
+                    p < named ? ranked.get(p) : OTHERS,
+                    Style.BOXES,
+                    colours.getOrDefault(ranked.get(p), Palette.PALE),
+                    data));
         }
         return series;
     }
@@ -186,7 +211,10 @@ final class ShareFigures {
             }
         }
         for (String part : parts) {
-            int free = Palette.FILLS.stream().filter(tint -> !colours.containsValue(tint)).findFirst().orElseThrow();
+            int free = Palette.FILLS.stream()
+                    .filter(tint -> !colours.containsValue(tint))
+                    .findFirst()
+                    .orElseThrow();
             colours.putIfAbsent(part, free);
             tints.putIfAbsent(part, free);
         }
@@ -194,6 +222,10 @@ final class ShareFigures {
     }
 
     private static Series transposed(Series series) {
-        return new Series(series.name(), series.style(), series.tint(), series.data().stream().map(Datum::transposed).toList());
+        return new Series(
+                series.name(),
+                series.style(),
+                series.tint(),
+                series.data().stream().map(Datum::transposed).toList());
     }
 }

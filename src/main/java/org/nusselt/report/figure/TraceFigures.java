@@ -3,19 +3,18 @@ package org.nusselt.report.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.nusselt.units.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.nusselt.result.RunResult;
-import org.nusselt.result.Trace;
-import org.nusselt.report.view.Typography;
-import org.nusselt.units.Unit;
-import org.nusselt.result.Window;
-
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Typography;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Trace;
+import org.nusselt.result.Window;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Unit;
 
 /** A run's log with its window shaded: a plot for each unit. */
 final class TraceFigures {
@@ -28,7 +27,8 @@ final class TraceFigures {
         double end = 0;
         for (Trace trace : run.traces()) {
             if (hasValues(trace)) {
-                byUnit.computeIfAbsent(trace.unit().symbol(), key -> new ArrayList<>()).add(trace);
+                byUnit.computeIfAbsent(trace.unit().symbol(), key -> new ArrayList<>())
+                        .add(trace);
                 end = Math.max(end, trace.time()[trace.time().length - 1]);
             }
         }
@@ -61,17 +61,21 @@ final class TraceFigures {
             series.add(new Series(trace.name(), Style.THIN_LINE, series.size(), data));
         }
         if (window != null) {
-            Datum shade = Datum.at(second * window.start(), Double.NaN).across(second * window.start(), second * window.end());
+            Datum shade = Datum.at(second * window.start(), Double.NaN)
+                    .across(second * window.start(), second * window.end());
             series.add(new Series("window", Style.SHADE, Palette.GREY, List.of(shade)));
         }
         // A steady supply should look steady, and not like its last digit blown up.
         boolean temperature = isTemperature(traces);
         double least = temperature ? 1 : LEAST_RELATIVE_SPAN * Math.max(Math.abs(low), Math.abs(high));
         double half = 0.55 * Math.max(high - low, least == 0 ? 1 : least);
-        String what = temperature ? "temperature" : traces.size() == 1 ? traces.get(0).name() : "reading";
-        Axis values = Axis.linear(Label.of(what + Typography.bracketed(unit))).between((low + high) / 2 - half, (low + high) / 2 + half);
+        String what =
+                temperature ? "temperature" : traces.size() == 1 ? traces.get(0).name() : "reading";
+        Axis values = Axis.linear(Label.of(what + Typography.bracketed(unit)))
+                .between((low + high) / 2 - half, (low + high) / 2 + half);
         Plot plot = new Plot(Axis.linear(time).between(0, 1.01 * second * duration), values, series);
-        return new Figure("log", "The log of " + what, "", temperature ? plot.sized(Plot.FULL, 230) : plot.sized(Plot.HALF, 110));
+        return new Figure(
+                "log", "The log of " + what, "", temperature ? plot.sized(Plot.FULL, 230) : plot.sized(Plot.HALF, 110));
     }
 
     private static boolean hasValues(Trace trace) {

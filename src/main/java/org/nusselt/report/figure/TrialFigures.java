@@ -3,16 +3,15 @@ package org.nusselt.report.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.nusselt.uncertainty.MonteCarloResult;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
-import org.nusselt.report.view.Trials;
-import org.nusselt.report.view.Typography;
-import org.nusselt.units.Unit;
-
 import org.apache.commons.math3.distribution.TDistribution;
 import org.nusselt.report.figure.Series.Datum;
 import org.nusselt.report.figure.Series.Style;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Trials;
+import org.nusselt.report.view.Typography;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.MonteCarloResult;
+import org.nusselt.units.Unit;
 
 /** The Monte Carlo's histogram, under the curve that first order stands for. */
 final class TrialFigures {
@@ -25,7 +24,8 @@ final class TrialFigures {
 
     static List<Figure> of(Overview overview) {
         return Trials.of(overview).stream()
-                .filter(trials -> trials.result().histogram().high() > trials.result().histogram().low())
+                .filter(trials -> trials.result().histogram().high()
+                        > trials.result().histogram().low())
                 .filter(trials -> !trials.result().histogram().density().isEmpty())
                 .sorted(Comparator.comparing(trials -> trials.disagreeing().isEmpty()))
                 .limit(MOST_FIGURES)
@@ -43,7 +43,9 @@ final class TrialFigures {
         for (double density : histogram.density()) {
             double from = histogram.low() + bins.size() * step;
             double height = density * unit.scale();
-            bins.add(Datum.at(unit.fromSi(from + step / 2), height).across(unit.fromSi(from), unit.fromSi(from + step)).between(0, height));
+            bins.add(Datum.at(unit.fromSi(from + step / 2), height)
+                    .across(unit.fromSi(from), unit.fromSi(from + step))
+                    .between(0, height));
         }
         double peak = bins.stream().mapToDouble(Datum::y).max().orElse(0);
         List<Series> series = new ArrayList<>(List.of(new Series("Monte Carlo", Style.BOXES, SKY_BLUE, bins)));
@@ -51,20 +53,29 @@ final class TrialFigures {
         if (quantity.u() > 0) {
             double half = quantity.estimate().expanded95();
             series.add(new Series("first order", Style.LINE, 1, curve(quantity, histogram)));
-            series.add(ends("95 %, first order", 1, unit.fromSi(quantity.value() - half), unit.fromSi(quantity.value() + half), peak));
+            series.add(ends(
+                    "95 %, first order",
+                    1, unit.fromSi(quantity.value() - half), unit.fromSi(quantity.value() + half), peak));
         }
         String per = Typography.unit(unit.difference());
         Label density = Label.of("probability density" + (per.isEmpty() ? "" : " [per " + per + "]"));
         return new Figure(
                 "monte-carlo-" + quantity.name(),
-                "Monte Carlo of " + quantity.name() + (trials.runs() > 1 ? " in run " + trials.run().id() : ""),
-                result.agrees() ? "The two intervals agree." : "The two intervals differ: first order is not good enough here.",
+                "Monte Carlo of " + quantity.name()
+                        + (trials.runs() > 1 ? " in run " + trials.run().id() : ""),
+                result.agrees()
+                        ? "The two intervals agree."
+                        : "The two intervals differ: first order is not good enough here.",
                 new Plot(Axis.linear(Label.of(quantity.name(), unit)), Axis.linear(density), series));
     }
 
     private static Series ends(String name, int tint, double low, double high, double peak) {
         Datum gap = Datum.at(Double.NaN, Double.NaN);
-        return new Series(name, Style.DASHES, tint, List.of(Datum.at(low, 0), Datum.at(low, peak), gap, Datum.at(high, 0), Datum.at(high, peak)));
+        return new Series(
+                name,
+                Style.DASHES,
+                tint,
+                List.of(Datum.at(low, 0), Datum.at(low, peak), gap, Datum.at(high, 0), Datum.at(high, peak)));
     }
 
     /** Student's t, scaled by u, on which U95 rests. */
@@ -76,7 +87,8 @@ final class TrialFigures {
         for (int i = 0; i <= CURVE_POINTS; i++) {
             double x = from + (to - from) * i / CURVE_POINTS;
             double density = t.density((x - quantity.value()) / quantity.u()) / quantity.u();
-            curve.add(Datum.at(quantity.unit().fromSi(x), density * quantity.unit().scale()));
+            curve.add(Datum.at(
+                    quantity.unit().fromSi(x), density * quantity.unit().scale()));
         }
         return curve;
     }

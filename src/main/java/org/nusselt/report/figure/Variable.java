@@ -1,14 +1,12 @@
 package org.nusselt.report.figure;
 
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FittedLaw;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
 import java.util.Set;
-import org.nusselt.report.view.Shown;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Expression;
+import org.nusselt.report.view.Overview;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.units.Unit;
 
 /**
@@ -19,7 +17,8 @@ import org.nusselt.units.Unit;
  * @param name what the axis shows
  * @param link gives the variable from what the axis shows; null where they are the same
  */
-record Variable(String inLaw, String name, Unit unit, @Nullable Expression link) {
+record Variable(
+        String inLaw, String name, Unit unit, @Nullable Expression link) {
     private static final List<String> MAIN = List.of("Ra", "Gr", "Ra_flux", "Re");
 
     /** @param all the names in the law: an angle that is itself among them cannot stand in for another */

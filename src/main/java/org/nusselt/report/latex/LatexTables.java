@@ -2,26 +2,26 @@ package org.nusselt.report.latex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.uncertainty.BudgetLine;
-import org.nusselt.report.view.BudgetRow;
-import java.util.stream.Collectors;
-import org.nusselt.base.Digits;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import org.nusselt.report.view.Laws;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.RunResult;
 import java.util.Set;
-import org.nusselt.report.view.Shown;
-import org.nusselt.result.Status;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
+import org.nusselt.report.view.BudgetRow;
+import org.nusselt.report.view.Laws;
+import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
 import org.nusselt.report.view.Typesetter;
 import org.nusselt.report.view.Typography;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.units.Unit;
 
 /** The runs, the budget and the fits as floats to {@code \input}, and a document that shows all three. */
@@ -33,7 +33,8 @@ public final class LatexTables {
     private static final int LONGEST_CELL = 36;
 
     private final Overview overview;
-    private final StringBuilder tex = new StringBuilder("% Needs \\usepackage{booktabs, siunitx}.\n" + Tex.FALLBACK + "\n");
+    private final StringBuilder tex =
+            new StringBuilder("% Needs \\usepackage{booktabs, siunitx}.\n" + Tex.FALLBACK + "\n");
     private int floats;
 
     private LatexTables(Overview overview) {
@@ -52,22 +53,29 @@ public final class LatexTables {
         if (overview.results().fits().stream().anyMatch(fit -> fit.law() != null)) {
             files.put("fits", () -> new LatexTables(overview).fits());
         }
-        String inputs = files.keySet().stream().map(name -> "\\input{" + name + "}\n\\clearpage\n").collect(Collectors.joining());
+        String inputs = files.keySet().stream()
+                .map(name -> "\\input{" + name + "}\n\\clearpage\n")
+                .collect(Collectors.joining());
         if (!files.isEmpty()) {
-            files.put("all", () -> "\\documentclass[a4paper]{article}\n\\usepackage{booktabs, siunitx}\n"
-                    + "\\addtolength{\\textwidth}{5cm}\n\\addtolength{\\oddsidemargin}{-2.5cm}\n"
-                    + "\\begin{document}\n" + inputs + "\\end{document}\n");
+            files.put(
+                    "all",
+                    () -> "\\documentclass[a4paper]{article}\n\\usepackage{booktabs, siunitx}\n"
+                            + "\\addtolength{\\textwidth}{5cm}\n\\addtolength{\\oddsidemargin}{-2.5cm}\n"
+                            + "\\begin{document}\n" + inputs + "\\end{document}\n");
         }
         return files;
     }
 
     private String runs() {
         List<String> labels = overview.groupingLabels().stream().limit(1).toList();
-        Set<String> all = new LinkedHashSet<>(overview.settings().stream().limit(2).toList());
+        Set<String> all =
+                new LinkedHashSet<>(overview.settings().stream().limit(2).toList());
         all.addAll(overview.headline());
         List<String> names = List.copyOf(all);
         int tables = (int) Math.ceil(names.size() / (QUANTITIES_A_TABLE + 2.0));
-        int each = names.size() <= QUANTITIES_A_TABLE + 2 ? names.size() : Math.min(QUANTITIES_A_TABLE, (names.size() + tables - 1) / tables);
+        int each = names.size() <= QUANTITIES_A_TABLE + 2
+                ? names.size()
+                : Math.min(QUANTITIES_A_TABLE, (names.size() + tables - 1) / tables);
         for (int from = 0; from < names.size(); from += each) {
             List<String> columns = names.subList(from, Math.min(names.size(), from + each));
             List<String> heading = new ArrayList<>(List.of("Run"));
@@ -75,14 +83,17 @@ public final class LatexTables {
             columns.forEach(name -> heading.add(heading(Tex.name(name), overview.unit(name))));
             List<List<String>> rows = new ArrayList<>();
             for (RunResult run : overview.usable()) {
-                List<String> row = new ArrayList<>(List.of(cell(run.id()) + (run.status() == Status.WARNING ? "$^*$" : "")));
+                List<String> row =
+                        new ArrayList<>(List.of(cell(run.id()) + (run.status() == Status.WARNING ? "$^*$" : "")));
                 labels.forEach(label -> row.add(cell(run.labels().getOrDefault(label, ""))));
-                columns.forEach(name -> row.add(run.quantities().containsKey(name) ? Tex.num(Shown.rounded(run.quantity(name))) : ""));
+                columns.forEach(name ->
+                        row.add(run.quantities().containsKey(name) ? Tex.num(Shown.rounded(run.quantity(name))) : ""));
                 rows.add(row);
             }
             boolean warned = overview.usable().stream().anyMatch(run -> run.status() == Status.WARNING);
-            String caption = Tex.text(Shown.cut(overview.results().title(), 300)) + ": values with their standard uncertainties."
-                    + (warned ? " A star marks a run with a warning." : "");
+            String caption =
+                    Tex.text(Shown.cut(overview.results().title(), 300)) + ": values with their standard uncertainties."
+                            + (warned ? " A star marks a run with a warning." : "");
             table(caption, "l".repeat(1 + labels.size()) + "r".repeat(columns.size()), heading, rows);
         }
         return tex.toString();
@@ -96,13 +107,30 @@ public final class LatexTables {
             List<List<String>> rows = new ArrayList<>();
             for (BudgetLine line : quantity.budget().lines()) {
                 BudgetRow row = new BudgetRow(line, quantity.unit());
-                rows.add(List.of(cell(line.source()), Tex.num(row.value()), Tex.num(row.u()), Tex.unit(row.unit()),
-                        Tex.num(Digits.significant(row.sensitivity(), 3)), Tex.num(Digits.uncertainty(row.contribution())), Tex.num(Digits.matching(100 * line.share(), 1.0))));
+                rows.add(List.of(
+                        cell(line.source()),
+                        Tex.num(row.value()),
+                        Tex.num(row.u()),
+                        Tex.unit(row.unit()),
+                        Tex.num(Digits.significant(row.sensitivity(), 3)),
+                        Tex.num(Digits.uncertainty(row.contribution())),
+                        Tex.num(Digits.matching(100 * line.share(), 1.0))));
             }
             String caption = "Uncertainty budget of " + Tex.name(name) + " = " + Tex.num(Shown.rounded(quantity))
-                    + Tex.text(Typography.suffix(quantity.unit())) + (overview.usable().size() > 1 ? " in run " + cell(run.id()) : "") + ".";
-            table(caption, "lrrlrrr", List.of("Source", "Value", "$u$", "Unit", "Sensitivity",
-                    heading("Contribution", quantity.unit().difference()), "Share [\\%]"), rows);
+                    + Tex.text(Typography.suffix(quantity.unit()))
+                    + (overview.usable().size() > 1 ? " in run " + cell(run.id()) : "") + ".";
+            table(
+                    caption,
+                    "lrrlrrr",
+                    List.of(
+                            "Source",
+                            "Value",
+                            "$u$",
+                            "Unit",
+                            "Sensitivity",
+                            heading("Contribution", quantity.unit().difference()),
+                            "Share [\\%]"),
+                    rows);
         }
         return tex.toString();
     }
@@ -125,12 +153,23 @@ public final class LatexTables {
                         fixed ? "" : Tex.num(Laws.systematic(parameter))));
             }
             String ranges = law.ranges().stream()
-                    .map(range -> Tex.name(range.variable()) + " " + numbers(Shown.span(range.low(), range.high(), range.unit())) + Tex.text(Typography.suffix(range.unit())))
+                    .map(range -> Tex.name(range.variable()) + " "
+                            + numbers(Shown.span(range.low(), range.high(), range.unit()))
+                            + Tex.text(Typography.suffix(range.unit())))
                     .collect(Collectors.joining(", "));
             String caption = "Fit " + cell(Laws.title(fit)) + ": $" + typesetter.whole(fit.response()) + " = "
-                    + String.join("", typesetter.pieces(fit.model())) + "$" + (ranges.isEmpty() ? "" : ", for " + ranges) + ". "
-                    + Tex.text((Laws.unitsRemark(fit, law, overview::unit) + " " + String.join(", ", Laws.statistics(law))).strip().replace("chi²", "χ²")) + ".";
-            table(caption, "lrrrr", List.of("Constant", "Value $\\pm\\ u$", "95\\,\\% interval", "$u$, scatter", "$u$, systematic"), rows);
+                    + String.join("", typesetter.pieces(fit.model())) + "$"
+                    + (ranges.isEmpty() ? "" : ", for " + ranges) + ". "
+                    + Tex.text(
+                            (Laws.unitsRemark(fit, law, overview::unit) + " " + String.join(", ", Laws.statistics(law)))
+                                    .strip()
+                                    .replace("chi²", "χ²"))
+                    + ".";
+            table(
+                    caption,
+                    "lrrrr",
+                    List.of("Constant", "Value $\\pm\\ u$", "95\\,\\% interval", "$u$, scatter", "$u$, systematic"),
+                    rows);
         }
         return tex.toString();
     }
@@ -140,8 +179,15 @@ public final class LatexTables {
         for (int from = 0; from < rows.size(); from += ROWS_A_PAGE) {
             tex.append(++floats % FLOATS_HELD == 0 ? "\n\\clearpage\n" : "\n");
             tex.append("\\begin{table}[htbp]\n\\centering\\small\n\\sisetup{separate-uncertainty = true}\n");
-            tex.append("\\caption[]{").append(caption).append(from > 0 ? " Continued." : "").append("}\n");
-            tex.append("\\begin{tabular}{").append(columns).append("}\n\\toprule\n").append(row(heading)).append("\\midrule\n");
+            tex.append("\\caption[]{")
+                    .append(caption)
+                    .append(from > 0 ? " Continued." : "")
+                    .append("}\n");
+            tex.append("\\begin{tabular}{")
+                    .append(columns)
+                    .append("}\n\\toprule\n")
+                    .append(row(heading))
+                    .append("\\midrule\n");
             rows.subList(from, Math.min(rows.size(), from + ROWS_A_PAGE)).forEach(cells -> tex.append(row(cells)));
             tex.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n");
         }

@@ -1,5 +1,6 @@
 package org.nusselt.report.latex;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +9,6 @@ import org.nusselt.report.view.Notation;
 import org.nusselt.report.view.Symbol;
 import org.nusselt.report.view.Typography;
 import org.nusselt.units.Unit;
-
-import java.text.Normalizer;
 
 /** Text and mathematics as LaTeX that pdflatex accepts with no package for fonts or input. */
 enum Tex implements Notation {
@@ -20,10 +19,28 @@ enum Tex implements Notation {
 
     private static final Map<Integer, String> SPECIAL = special();
     private static final Map<String, String> SIGNS = Map.of(
-            " ", "\\,", "·", "\\cdot ", "*", "\\times ", "<=", "\\le ", ">=", "\\ge ", "==", "=", "!=", "\\ne ", "and", "\\mbox{ and }", "or", "\\mbox{ or }");
+            " ",
+            "\\,",
+            "·",
+            "\\cdot ",
+            "*",
+            "\\times ",
+            "<=",
+            "\\le ",
+            ">=",
+            "\\ge ",
+            "==",
+            "=",
+            "!=",
+            "\\ne ",
+            "and",
+            "\\mbox{ and }",
+            "or",
+            "\\mbox{ or }");
 
     /** The accents of LaTeX's default font encoding, as combining characters and as commands. */
-    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0323\u0327";
+    private static final String ACCENTS =
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0323\u0327";
 
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvdc";
 
@@ -94,7 +111,8 @@ enum Tex implements Notation {
     @Override
     public String number(String digits, String unit) {
         String symbol = Typography.unit(unit);
-        return num(digits.replaceFirst("\\.(?!\\d)", "")) + (symbol.isEmpty() ? "" : (symbol.equals("°") ? "" : "\\,") + word(symbol));
+        return num(digits.replaceFirst("\\.(?!\\d)", ""))
+                + (symbol.isEmpty() ? "" : (symbol.equals("°") ? "" : "\\,") + word(symbol));
     }
 
     @Override

@@ -1,25 +1,23 @@
 package org.nusselt.report.page;
 
-import org.nusselt.uncertainty.MonteCarloResult;
-
 import java.util.ArrayList;
-import org.nusselt.result.Comparison;
 import java.util.HashMap;
-import org.nusselt.report.view.Laws;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.nusselt.report.view.Laws;
 import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
 import org.nusselt.report.view.Remark;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunTable;
 import org.nusselt.report.view.Shown;
-import org.nusselt.result.Status;
 import org.nusselt.report.view.Trials;
 import org.nusselt.report.view.Typography;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunTable;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.MonteCarloResult;
 import org.nusselt.units.Unit;
-
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.selection.Selection;
@@ -47,13 +45,22 @@ final class Answer {
         answer.put("groups", overview.usable().size() > 1 ? groups().markup() : "");
         answer.put("largest", largest().markup());
         answer.put("monteCarlo", monteCarlo().markup());
-        answer.put("comparisons", results.comparisons().stream().map(this::comparison).toList());
+        answer.put(
+                "comparisons",
+                results.comparisons().stream().map(this::comparison).toList());
         answer.put("hasComparisons", !results.comparisons().isEmpty());
         answer.put("messages", Html.messages(results.messages()).markup());
         answer.put("remarks", remarks(remarks.subList(0, inView)));
         answer.put("moreRemarks", remarks(remarks.subList(inView, remarks.size())));
         answer.put("moreCount", remarks.size() - inView);
-        answer.put("doubtfulFits", Shown.some(results.fits().stream().filter(fit -> fit.status() != Status.OK).map(fit -> "“" + Laws.title(fit) + "”").toList(), 8));
+        answer.put(
+                "doubtfulFits",
+                Shown.some(
+                        results.fits().stream()
+                                .filter(fit -> fit.status() != Status.OK)
+                                .map(fit -> "“" + Laws.title(fit) + "”")
+                                .toList(),
+                        8));
         return answer;
     }
 
@@ -63,7 +70,10 @@ final class Answer {
     }
 
     private Html values() {
-        HtmlTable table = new HtmlTable().text("Quantity").numbers("Value ± u", "Relative u", "95 % interval", "dof").text("Largest sources");
+        HtmlTable table = new HtmlTable()
+                .text("Quantity")
+                .numbers("Value ± u", "Relative u", "95 % interval", "dof")
+                .text("Largest sources");
         for (String name : shown()) {
             Quantity quantity = overview.usable().get(0).quantity(name);
             double dof = quantity.estimate().dof();
@@ -89,7 +99,10 @@ final class Answer {
 
     private Html spans() {
         RunTable runs = new RunTable(overview.usable());
-        HtmlTable table = new HtmlTable().text("Quantity").numbers("Span", "Relative u").text("Largest sources (mean share of the variance)");
+        HtmlTable table = new HtmlTable()
+                .text("Quantity")
+                .numbers("Span", "Relative u")
+                .text("Largest sources (mean share of the variance)");
         for (String name : shown()) {
             Unit unit = overview.unit(name);
             table.row(
@@ -127,7 +140,9 @@ final class Answer {
 
     private Html largest() {
         if (overview.budgeted().isEmpty()) {
-            return overview.isUncertain() ? Html.EMPTY : Html.text("No input was given an uncertainty, so the runs have none.");
+            return overview.isUncertain()
+                    ? Html.EMPTY
+                    : Html.text("No input was given an uncertainty, so the runs have none.");
         }
         String name = overview.budgeted().get(0);
         List<Overview.Share> shares = overview.meanShares(name);
@@ -142,13 +157,20 @@ final class Answer {
                 Html.symbol(name),
                 mean,
                 shares.size() > 1 && shares.get(1).share() > 0.8 * shares.get(0).share()
-                        ? Html.of(" ", Html.tag("strong", shares.get(1).source()), " is close, with " + Shown.share(shares.get(1).share()) + ".")
+                        ? Html.of(
+                                " ",
+                                Html.tag("strong", shares.get(1).source()),
+                                " is close, with " + Shown.share(shares.get(1).share()) + ".")
                         : "");
     }
 
     private Html monteCarlo() {
         List<Trials> all = Trials.of(overview);
-        HtmlTable table = new HtmlTable().text("Quantity").text("In run").numbers("First order, 95 %", "Monte Carlo, 95 %").text("Verdict");
+        HtmlTable table = new HtmlTable()
+                .text("Quantity")
+                .text("In run")
+                .numbers("First order, 95 %", "Monte Carlo, 95 %")
+                .text("Verdict");
         for (Trials trials : all) {
             Quantity quantity = trials.quantity();
             Html verdict = Html.prose(trials.verdict());
@@ -174,7 +196,8 @@ final class Answer {
 
     private static String remarks(List<Remark> remarks) {
         HtmlTable table = new HtmlTable().text("Status").text("Runs").text("Why");
-        remarks.forEach(remark -> table.row(Html.badge(remark.status()), Shown.some(remark.runs(), 12), Html.prose(remark.text())));
+        remarks.forEach(remark ->
+                table.row(Html.badge(remark.status()), Shown.some(remark.runs(), 12), Html.prose(remark.text())));
         return table.html().markup();
     }
 }

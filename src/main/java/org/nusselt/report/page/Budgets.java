@@ -1,20 +1,20 @@
 package org.nusselt.report.page;
 
 import java.util.ArrayList;
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.uncertainty.BudgetLine;
-import org.nusselt.report.view.BudgetRow;
-import java.util.concurrent.ConcurrentHashMap;
-import org.nusselt.uncertainty.Coverage;
-import org.nusselt.base.Digits;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.uncertainty.MonteCarloResult;
+import java.util.concurrent.ConcurrentHashMap;
+import org.nusselt.base.Digits;
+import org.nusselt.report.view.BudgetRow;
 import org.nusselt.report.view.Overview;
-import org.nusselt.result.Quantity;
 import org.nusselt.report.view.Shown;
 import org.nusselt.report.view.Trials;
 import org.nusselt.report.view.Typography;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.BudgetLine;
+import org.nusselt.uncertainty.Coverage;
+import org.nusselt.uncertainty.MonteCarloResult;
 import org.nusselt.units.Unit;
 
 /** A run's uncertainty budgets, each with its totals by instrument and its Monte Carlo. */
@@ -34,8 +34,15 @@ final class Budgets {
         for (Quantity quantity : quantities) {
             if (!quantity.budget().lines().isEmpty()) {
                 List<Overview.Share> instruments = Shown.shares(quantity.budget());
-                Html summary = Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity), Html.tag("small", Html.shares(instruments, 3)));
-                parts.add(Html.tag(parts.isEmpty() ? "details open" : "details", Html.lines(List.of(summary, budget(quantity, instruments)))));
+                Html summary = Html.tag(
+                        "summary",
+                        Html.symbol(quantity.name()),
+                        " = ",
+                        Html.measure(quantity),
+                        Html.tag("small", Html.shares(instruments, 3)));
+                parts.add(Html.tag(
+                        parts.isEmpty() ? "details open" : "details",
+                        Html.lines(List.of(summary, budget(quantity, instruments)))));
             }
         }
         if (!parts.isEmpty()) {
@@ -46,8 +53,16 @@ final class Budgets {
 
     private Html budget(Quantity quantity, List<Overview.Share> instruments) {
         Budget budget = quantity.budget();
-        HtmlTable table = new HtmlTable().text("Source").aside("How it was read").numbers("Value", "u").text("Unit")
-                .numbers("dof", "Sensitivity", Html.heading("Contribution", quantity.unit().difference()), "Share");
+        HtmlTable table = new HtmlTable()
+                .text("Source")
+                .aside("How it was read")
+                .numbers("Value", "u")
+                .text("Unit")
+                .numbers(
+                        "dof",
+                        "Sensitivity",
+                        Html.heading("Contribution", quantity.unit().difference()),
+                        "Share");
         boolean anyDof = budget.lines().stream().anyMatch(line -> Double.isFinite(line.dof()));
         for (BudgetLine line : budget.lines()) {
             BudgetRow row = new BudgetRow(line, quantity.unit());
@@ -78,9 +93,17 @@ final class Budgets {
     private Source source(BudgetRow row) {
         BudgetLine line = row.line();
         Source last = lastSeen.get(line.source());
-        if (last == null || Double.compare(last.line().value(), line.value()) != 0 || last.line().u() != line.u()
-                || last.line().dof() != line.dof() || !last.line().unit().symbol().equals(line.unit().symbol())) {
-            last = new Source(line, Html.number(row.value()), Html.number(row.u()), Html.text(Typography.unit(row.unit())), Html.text(Shown.dof(line.dof())));
+        if (last == null
+                || Double.compare(last.line().value(), line.value()) != 0
+                || last.line().u() != line.u()
+                || last.line().dof() != line.dof()
+                || !last.line().unit().symbol().equals(line.unit().symbol())) {
+            last = new Source(
+                    line,
+                    Html.number(row.value()),
+                    Html.number(row.u()),
+                    Html.text(Typography.unit(row.unit())),
+                    Html.text(Shown.dof(line.dof())));
             lastSeen.put(line.source(), last);
         }
         return last;
@@ -95,16 +118,33 @@ final class Budgets {
         Unit unit = quantity.unit();
         String suffix = Typography.suffix(unit.difference());
         double dof = quantity.estimate().dof();
-        return Html.tag("p", Html.tag("b", "Together"), " u = ", Html.number(Shown.uncertainty(quantity.u(), unit)), suffix,
-                ", with " + Shown.dof(dof) + " degrees of freedom; U95 = " + Digits.matching(Coverage.factor95(dof), 0.1) + " u = ",
-                Html.number(Shown.uncertainty(quantity.estimate().expanded95(), unit)), suffix, ".");
+        return Html.tag(
+                "p",
+                Html.tag("b", "Together"),
+                " u = ",
+                Html.number(Shown.uncertainty(quantity.u(), unit)),
+                suffix,
+                ", with " + Shown.dof(dof) + " degrees of freedom; U95 = "
+                        + Digits.matching(Coverage.factor95(dof), 0.1) + " u = ",
+                Html.number(Shown.uncertainty(quantity.estimate().expanded95(), unit)),
+                suffix,
+                ".");
     }
 
     private static Html monteCarlo(Quantity quantity, MonteCarloResult trials) {
-        String outside = trials.outside() == 0 ? "" : " " + trials.outside() + " of " + trials.trials() + " trials left the physical domain and take no part.";
-        return paragraph("Monte Carlo", Html.prose("mean " + Shown.rounded(trials.mean(), trials.u(), quantity.unit())
-                + "; 95 % from " + Trials.interval(quantity, trials) + ", where first order gives " + Shown.interval(quantity)
-                + (trials.agrees() ? ". They agree." : ". First order is not good enough: quote the Monte Carlo interval.") + outside));
+        String outside = trials.outside() == 0
+                ? ""
+                : " " + trials.outside() + " of " + trials.trials()
+                        + " trials left the physical domain and take no part.";
+        return paragraph(
+                "Monte Carlo",
+                Html.prose("mean " + Shown.rounded(trials.mean(), trials.u(), quantity.unit())
+                        + "; 95 % from " + Trials.interval(quantity, trials) + ", where first order gives "
+                        + Shown.interval(quantity)
+                        + (trials.agrees()
+                                ? ". They agree."
+                                : ". First order is not good enough: quote the Monte Carlo interval.")
+                        + outside));
     }
 
     private static Html paragraph(String lead, Object words) {

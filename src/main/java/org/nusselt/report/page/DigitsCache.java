@@ -1,8 +1,8 @@
 package org.nusselt.report.page;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
-import java.util.Map;
 
 /**
  * Remembers how numbers of a few digits are shown. The budgets of a campaign hold hundreds of thousands of numbers,

@@ -1,24 +1,21 @@
 package org.nusselt.report.page;
 
-import org.nusselt.formula.Expression;
-
-import java.util.Objects;
-
 import java.util.ArrayList;
-import org.nusselt.uncertainty.BudgetLine;
-import java.util.stream.Collectors;
-import org.nusselt.base.Digits;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
-import java.util.HashMap;
-import org.nusselt.report.view.Laws;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Expression;
+import org.nusselt.report.view.Laws;
 import org.nusselt.report.view.Overview;
 import org.nusselt.report.view.Shown;
-import org.nusselt.result.Status;
 import org.nusselt.report.view.Typography;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
+import org.nusselt.result.Status;
+import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.units.Unit;
 
 /** One fit with its groups: briefly for the answer, and in detail for the method. */
@@ -30,14 +27,21 @@ final class FitCard {
 
     static Map<String, Object> context(List<FitResult> groups, Overview overview) {
         FitResult first = groups.get(0);
-        List<FitResult> fitted = groups.stream().filter(fit -> fit.law() != null).toList();
+        List<FitResult> fitted =
+                groups.stream().filter(fit -> fit.law() != null).toList();
         return Map.of(
-                "name", first.name(),
-                "model", MathMl.equation(first.response(), first.model()),
-                "groups", groups.stream().map(FitCard::group).toList(),
-                "terms", fitted.isEmpty() ? "" : terms(fitted.get(0), overview).markup().strip(),
-                "grouped", !first.group().isEmpty(),
-                "constants", groups.size() == 1 && first.law() != null ? parameters(first.law()) : constants(fitted));
+                "name",
+                first.name(),
+                "model",
+                MathMl.equation(first.response(), first.model()),
+                "groups",
+                groups.stream().map(FitCard::group).toList(),
+                "terms",
+                fitted.isEmpty() ? "" : terms(fitted.get(0), overview).markup().strip(),
+                "grouped",
+                !first.group().isEmpty(),
+                "constants",
+                groups.size() == 1 && first.law() != null ? parameters(first.law()) : constants(fitted));
     }
 
     private static Map<String, Object> group(FitResult fit) {
@@ -52,16 +56,24 @@ final class FitCard {
 
     private static Map<String, Object> law(FitResult fit, FittedLaw law) {
         List<Html> ranges = law.ranges().stream()
-                .map(range -> Html.tag("span class=\"whole\"", Html.symbol(range.variable()), range.low() < range.high() ? " from " : " = ",
-                        Html.prose(Shown.span(range.low(), range.high(), range.unit())), Typography.suffix(range.unit())))
+                .map(range -> Html.tag(
+                        "span class=\"whole\"",
+                        Html.symbol(range.variable()),
+                        range.low() < range.high() ? " from " : " = ",
+                        Html.prose(Shown.span(range.low(), range.high(), range.unit())),
+                        Typography.suffix(range.unit())))
                 .toList();
         String how = "Least squares on " + (law.logResiduals() ? "logarithms" : "the values themselves")
-                + (law.weighted() ? ", each run weighted by its random errors in every variable." : ", with equal weights.");
+                + (law.weighted()
+                        ? ", each run weighted by its random errors in every variable."
+                        : ", with equal weights.");
         return Map.of(
                 "equation", MathMl.equation(fit.response(), Laws.withValues(fit, law)),
                 "ranges", ranges.stream().map(Html::markup).collect(Collectors.joining(", ")),
                 "parameters", parameters(law),
-                "statistics", Html.prose(String.join(", ", Laws.statistics(law)).replace("chi²", "χ²") + ". " + Laws.closeness(law)),
+                "statistics",
+                        Html.prose(String.join(", ", Laws.statistics(law)).replace("chi²", "χ²") + ". "
+                                + Laws.closeness(law)),
                 "how", how,
                 "restated", restated(fit, law).markup(),
                 "correlation", correlation(law).markup(),
@@ -74,7 +86,8 @@ final class FitCard {
         for (String name : fit.model().names()) {
             Expression formula = overview.formula(name);
             if (formula != null) {
-                parts.add(Html.of(parts.isEmpty() ? "Here " : "", MathMl.equation(new Expression.Name(name), formula), ". "));
+                parts.add(Html.of(
+                        parts.isEmpty() ? "Here " : "", MathMl.equation(new Expression.Name(name), formula), ". "));
             }
         }
         parts.add(Laws.unitsRemark(fit, Objects.requireNonNull(fit.law()), overview::unit));
@@ -83,7 +96,8 @@ final class FitCard {
 
     /** A row for each group, with each constant over its interval. */
     private static Html constants(List<FitResult> groups) {
-        List<FittedLaw> laws = groups.stream().map(fit -> Objects.requireNonNull(fit.law())).toList();
+        List<FittedLaw> laws =
+                groups.stream().map(fit -> Objects.requireNonNull(fit.law())).toList();
         List<FittedLaw.Parameter> all = laws.isEmpty() ? List.of() : laws.get(0).parameters();
         List<Html> tables = new ArrayList<>();
         for (int from = 0; from < all.size(); from += CONSTANTS_ABREAST) {
@@ -114,7 +128,10 @@ final class FitCard {
     }
 
     private static Html parameters(FittedLaw law) {
-        HtmlTable table = new HtmlTable().text("Constant").numbers("Value ± u", "95 % interval", "u, scatter", "u, systematic", "Published").text("Largest source");
+        HtmlTable table = new HtmlTable()
+                .text("Constant")
+                .numbers("Value ± u", "95 % interval", "u, scatter", "u, systematic", "Published")
+                .text("Largest source");
         boolean systematic = law.parameters().stream().anyMatch(parameter -> parameter.uSystematic() > 0);
         for (FittedLaw.Parameter parameter : law.parameters()) {
             boolean split = systematic && !parameter.fixed();
@@ -124,7 +141,9 @@ final class FitCard {
                     interval(parameter),
                     split ? Html.number(Digits.uncertainty(parameter.uScatter())) : "",
                     split ? Html.number(Laws.systematic(parameter)) : "",
-                    Double.isNaN(parameter.published()) ? "" : Html.number(Digits.significant(parameter.published(), 6)),
+                    Double.isNaN(parameter.published())
+                            ? ""
+                            : Html.number(Digits.significant(parameter.published(), 6)),
                     split ? Html.shares(Shown.shares(parameter.budget()), 1) : "");
         }
         return table.html();
@@ -152,7 +171,9 @@ final class FitCard {
         free.forEach(parameter -> table.numbers(Html.symbol(parameter.name())));
         for (int i = 0; i < free.size(); i++) {
             List<Object> row = new ArrayList<>(List.of(Html.symbol(free.get(i).name())));
-            law.correlation().get(i).forEach(r -> row.add(Double.isNaN(r) ? "" : Html.number(Digits.matching(r, 0.001))));
+            law.correlation()
+                    .get(i)
+                    .forEach(r -> row.add(Double.isNaN(r) ? "" : Html.number(Digits.matching(r, 0.001))));
             table.row(row.toArray());
         }
         return table.html();
@@ -162,7 +183,10 @@ final class FitCard {
     private static Html budget(FittedLaw law) {
         List<FittedLaw.Parameter> free = free(law);
         Map<String, Double> sources = new LinkedHashMap<>();
-        free.forEach(parameter -> parameter.budget().lines().forEach(line -> sources.merge(line.source(), Math.abs(line.share()), Math::max)));
+        free.forEach(parameter -> parameter
+                .budget()
+                .lines()
+                .forEach(line -> sources.merge(line.source(), Math.abs(line.share()), Math::max)));
         if (sources.size() < 2) {
             return Html.EMPTY;
         }
@@ -173,7 +197,11 @@ final class FitCard {
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .forEach(source -> {
                     List<Object> row = new ArrayList<>(List.of(source.getKey()));
-                    free.forEach(parameter -> row.add(Shown.share(parameter.budget().line(source.getKey()).map(BudgetLine::share).orElse(0.0))));
+                    free.forEach(parameter -> row.add(Shown.share(parameter
+                            .budget()
+                            .line(source.getKey())
+                            .map(BudgetLine::share)
+                            .orElse(0.0))));
                     table.row(row.toArray());
                 });
         return table.html();

@@ -1,19 +1,17 @@
 package org.nusselt.report.page;
 
-import org.nusselt.report.view.Overview;
-
-import org.nusselt.result.Quantity;
-
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.nusselt.base.Message;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.nusselt.base.Message;
+import org.nusselt.report.view.Overview;
 import org.nusselt.report.view.Shown;
-import org.nusselt.result.Status;
 import org.nusselt.report.view.Symbol;
 import org.nusselt.report.view.Typography;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.Status;
 import org.nusselt.units.Unit;
 
 /** Markup. Text becomes markup only through the methods here, each of which escapes it. */
@@ -113,7 +111,9 @@ record Html(String markup) {
 
     static Html messages(List<Message> messages) {
         return lines(messages.stream()
-                .map(message -> tag("p class=\"message " + message.level().name().toLowerCase(Locale.ROOT) + "\"", prose(message.text())))
+                .map(message -> tag(
+                        "p class=\"message " + message.level().name().toLowerCase(Locale.ROOT) + "\"",
+                        prose(message.text())))
                 .toList());
     }
 

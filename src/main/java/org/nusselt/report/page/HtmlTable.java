@@ -1,8 +1,8 @@
 package org.nusselt.report.page;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A table that leaves out the columns in which it has nothing. Cells are markup, or else text to escape. */
 final class HtmlTable {
@@ -40,7 +40,8 @@ final class HtmlTable {
             return Html.EMPTY;
         }
         int[] filled = IntStream.range(0, headings.size())
-                .filter(column -> rows.stream().anyMatch(row -> !row[column].markup().isEmpty()))
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row[column].markup().isEmpty()))
                 .toArray();
         List<String> table = new ArrayList<>(List.of("<div class=\"scroll\"><table><thead><tr>"));
         for (int column : filled) {

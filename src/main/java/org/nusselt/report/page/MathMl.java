@@ -1,10 +1,10 @@
 package org.nusselt.report.page;
 
-import org.nusselt.formula.Expression;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.report.view.Notation;
 import java.util.StringJoiner;
+import org.nusselt.formula.Expression;
+import org.nusselt.report.view.Notation;
 import org.nusselt.report.view.Symbol;
 import org.nusselt.report.view.Typesetter;
 import org.nusselt.report.view.Typography;
@@ -13,7 +13,8 @@ import org.nusselt.report.view.Typography;
 enum MathMl implements Notation {
     NOTATION;
 
-    private static final Map<String, String> SIGNS = Map.of("-", "−", "*", "×", "<=", "≤", ">=", "≥", "==", "=", "!=", "≠");
+    private static final Map<String, String> SIGNS =
+            Map.of("-", "−", "*", "×", "<=", "≤", ">=", "≥", "==", "=", "!=", "≠");
     private static final Typesetter SYMBOLS = new Typesetter(NOTATION);
 
     static Html formula(Expression formula) {
@@ -43,7 +44,9 @@ enum MathMl implements Notation {
         String number = "<mn>" + (e < 0 ? plain : plain.substring(0, e)) + "</mn>";
         if (e > 0) {
             String power = power("<mn>10</mn>", "<mn>" + plain.substring(e + 1).replace("+", "") + "</mn>");
-            number = plain.substring(0, e).equals("1") ? power : row(List.of(number, "<mo lspace=\"0\" rspace=\"0\">×</mo>", power));
+            number = plain.substring(0, e).equals("1")
+                    ? power
+                    : row(List.of(number, "<mo lspace=\"0\" rspace=\"0\">×</mo>", power));
         }
         String symbol = Typography.unit(unit);
         return symbol.isEmpty() ? number : row(List.of(number, symbol.equals("°") ? "" : operator(" "), word(symbol)));
@@ -78,7 +81,9 @@ enum MathMl implements Notation {
     @Override
     public String fenced(String open, String inside, String close) {
         boolean tall = inside.contains("<mfrac>");
-        return tall ? "<mrow><mo>" + open + "</mo>" + inside + "<mo>" + close + "</mo></mrow>" : row(List.of(bracket(open), inside, bracket(close)));
+        return tall
+                ? "<mrow><mo>" + open + "</mo>" + inside + "<mo>" + close + "</mo></mrow>"
+                : row(List.of(bracket(open), inside, bracket(close)));
     }
 
     @Override

@@ -1,13 +1,12 @@
 package org.nusselt.report.page;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /**
  * Stores the details of many runs in little room, for the page's script to unpack when one is opened. Runs differ in
@@ -39,7 +38,9 @@ final class Packer {
     String json() {
         StringJoiner lines = new StringJoiner(",\n", "[", "]");
         for (String line : firstLines) {
-            lines.add('"' + new String(JsonStringEncoder.getInstance().quoteAsString(line)).replace("<", "\\u003c") + '"');
+            lines.add('"'
+                    + new String(JsonStringEncoder.getInstance().quoteAsString(line)).replace("<", "\\u003c")
+                    + '"');
         }
         return "{\"lines\":" + lines + ",\n\"runs\":" + runs + "}";
     }
@@ -56,7 +57,8 @@ final class Packer {
         while (at < line.length) {
             if (isDigit(line[at])) {
                 bounds[count++] = at;
-                while (at < line.length && (isDigit(line[at]) || line[at] == '.' || line[at] == ' ' || line[at] == '-')) {
+                while (at < line.length
+                        && (isDigit(line[at]) || line[at] == '.' || line[at] == ' ' || line[at] == '-')) {
                     at++;
                 }
                 bounds[count++] = at;

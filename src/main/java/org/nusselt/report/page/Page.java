@@ -1,27 +1,26 @@
 package org.nusselt.report.page;
 
+import com.samskivert.mustache.Mustache;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.io.BufferedWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nusselt.base.Resources;
 import org.nusselt.formula.Expression;
 import org.nusselt.report.figure.Figure;
 import org.nusselt.report.figure.Figures;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.result.Method;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import org.nusselt.report.view.Overview;
-import org.nusselt.result.Provenance;
-import org.nusselt.base.Resources;
-import org.nusselt.result.Results;
-import java.nio.charset.StandardCharsets;
 import org.nusselt.report.view.Typography;
-import java.io.Writer;
-
-import com.samskivert.mustache.Mustache;
+import org.nusselt.result.Method;
+import org.nusselt.result.Provenance;
+import org.nusselt.result.Results;
 
 /** Fills the page's template: the answer, the figures, the runs, the method and the provenance. */
 public final class Page {
@@ -31,7 +30,8 @@ public final class Page {
 
     private Page() {}
 
-    public static void write(Overview overview, List<Figure> figures, List<Figures.Overlay> overlays, OutputStream out) throws IOException {
+    public static void write(Overview overview, List<Figure> figures, List<Figures.Overlay> overlays, OutputStream out)
+            throws IOException {
         Results results = overview.results();
         Map<String, Object> page = new HashMap<>();
         page.put("title", results.title());
@@ -39,7 +39,11 @@ public final class Page {
         page.put("version", results.provenance().version());
         page.put("style", Resources.text("report/report.css"));
         page.put("script", Resources.text("report/report.js"));
-        page.put("fits", overview.fitsByName().stream().map(groups -> FitCard.context(groups, overview)).toList());
+        page.put(
+                "fits",
+                overview.fitsByName().stream()
+                        .map(groups -> FitCard.context(groups, overview))
+                        .toList());
         page.put("hasLaws", results.fits().stream().anyMatch(fit -> fit.law() != null));
         page.put("answer", new Answer(overview).context());
         page.put("figures", figures(figures, overlays));
@@ -60,7 +64,13 @@ public final class Page {
     private static List<Map<String, Object>> figures(List<Figure> figures, List<Figures.Overlay> overlays) {
         List<Map<String, Object>> shown = new ArrayList<>();
         for (Figure figure : figures) {
-            shown.add(figure(shown.size(), figure.title(), figure.caption(), figure.isWide(), figure.svg(), figure.name() + ".svg"));
+            shown.add(figure(
+                    shown.size(),
+                    figure.title(),
+                    figure.caption(),
+                    figure.isWide(),
+                    figure.svg(),
+                    figure.name() + ".svg"));
         }
         int bytes = 0;
         for (Figures.Overlay overlay : overlays.subList(0, Math.min(MOST_OVERLAYS, overlays.size()))) {
@@ -76,14 +86,29 @@ public final class Page {
         return shown;
     }
 
-    private static Map<String, Object> figure(int before, String title, String caption, boolean wide, String picture, String file) {
-        return Map.of("number", before + 1, "title", title, "caption", Html.prose(caption), "wide", wide, "picture", picture, "file", file);
+    private static Map<String, Object> figure(
+            int before, String title, String caption, boolean wide, String picture, String file) {
+        return Map.of(
+                "number",
+                before + 1,
+                "title",
+                title,
+                "caption",
+                Html.prose(caption),
+                "wide",
+                wide,
+                "picture",
+                picture,
+                "file",
+                file);
     }
 
     private static Map<String, Object> method(Method method) {
         HtmlTable equations = new HtmlTable().text("Equation").aside("Meaning");
         for (Method.Equation equation : method.equations()) {
-            equations.row(MathMl.equation(new Expression.Name(equation.name()), equation.formula()), Html.prose(equation.meaning()));
+            equations.row(
+                    MathMl.equation(new Expression.Name(equation.name()), equation.formula()),
+                    Html.prose(equation.meaning()));
         }
         HtmlTable errors = new HtmlTable().text("Input").text("As written").text("Read as");
         for (Method.ErrorReading error : method.errors()) {

@@ -1,22 +1,22 @@
 package org.nusselt.report.page;
 
 import java.util.ArrayList;
-import org.nusselt.result.Comparison;
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
-import org.nusselt.report.figure.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nusselt.base.Digits;
+import org.nusselt.report.figure.Figures;
 import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
+import org.nusselt.report.view.Typography;
+import org.nusselt.result.Comparison;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
 import org.nusselt.result.Station;
-import org.nusselt.report.view.Typography;
-import org.nusselt.units.Unit;
 import org.nusselt.result.Window;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Unit;
 
 /** What one run opens to: its log, its arithmetic and its budgets. It is safe to use from several threads. */
 final class RunDetails {
@@ -29,7 +29,9 @@ final class RunDetails {
     RunDetails(Overview overview) {
         this.overview = overview;
         budgeted = overview.budgeted();
-        overview.results().comparisons().forEach(comparison -> compared.put(comparison.name(), Overview.byRun(comparison)));
+        overview.results()
+                .comparisons()
+                .forEach(comparison -> compared.put(comparison.name(), Overview.byRun(comparison)));
     }
 
     Html of(RunResult run) {
@@ -43,13 +45,18 @@ final class RunDetails {
         if (window != null || !figures.isEmpty()) {
             parts.add(Html.tag("h4", run.local().isEmpty() ? "The log" : "Along the wall"));
         }
-        if (overview.results().runs().size() > 1 || run.local().isEmpty() || !run.traces().isEmpty()) {
+        if (overview.results().runs().size() > 1
+                || run.local().isEmpty()
+                || !run.traces().isEmpty()) {
             parts.add(Html.tag("div class=\"figures\"", Html.lines(figures)));
         }
         parts.add(window == null ? Html.EMPTY : scatter(window));
         parts.add(stations(run));
         parts.add(workings.of(run));
-        List<Quantity> quantities = budgeted.stream().map(run.quantities()::get).filter(Objects::nonNull).toList();
+        List<Quantity> quantities = budgeted.stream()
+                .map(run.quantities()::get)
+                .filter(Objects::nonNull)
+                .toList();
         parts.add(budgets.of(quantities));
         parts.add(comparisons(run));
         return Html.lines(parts);
@@ -73,19 +80,32 @@ final class RunDetails {
             table.row(
                     channel.name(),
                     alive ? Html.measure(channel.mean(), channel.meanError(), channel.unit()) : "no valid sample",
-                    scatters ? Html.of(Html.number(Shown.uncertainty(channel.deviation(), channel.unit())), Typography.suffix(channel.unit().difference())) : "",
+                    scatters
+                            ? Html.of(
+                                    Html.number(Shown.uncertainty(channel.deviation(), channel.unit())),
+                                    Typography.suffix(channel.unit().difference()))
+                            : "",
                     channel.count(),
                     scatters && Double.isFinite(channel.effectiveCount()) ? Math.round(channel.effectiveCount()) : "");
         }
-        String where = "The window runs from " + Shown.window(window) + " and holds " + Digits.counted(window.samples(), "sample") + ". ";
-        String what = window.channels().isEmpty() ? "" : "s is the scatter about the window's trend. Neighbouring samples"
-                + " are alike, so the n of them are worth only the effective n independent ones.";
+        String where = "The window runs from " + Shown.window(window) + " and holds "
+                + Digits.counted(window.samples(), "sample") + ". ";
+        String what = window.channels().isEmpty()
+                ? ""
+                : "s is the scatter about the window's trend. Neighbouring samples"
+                        + " are alike, so the n of them are worth only the effective n independent ones.";
         return Html.lines(List.of(Html.tag("p", where, what), table.html()));
     }
 
     private static Html stations(RunResult run) {
         Unit coefficient = Unit.si(Dimension.HEAT_TRANSFER_COEFFICIENT);
-        HtmlTable table = new HtmlTable().numbers("y [mm]", "Fringes", "dT/dx at the wall [K/mm]", Html.heading("Local h", coefficient), "Local Nu");
+        HtmlTable table = new HtmlTable()
+                .numbers(
+                        "y [mm]",
+                        "Fringes",
+                        "dT/dx at the wall [K/mm]",
+                        Html.heading("Local h", coefficient),
+                        "Local Nu");
         for (Station station : run.local()) {
             table.row(
                     Html.number(Digits.significant(1000 * station.y(), 5)),
@@ -98,12 +118,20 @@ final class RunDetails {
     }
 
     private Html comparisons(RunResult run) {
-        HtmlTable table = new HtmlTable().text("Correlation").numbers("Its Nu", "Deviation").text("Within the 95 % interval").text("In its range");
+        HtmlTable table = new HtmlTable()
+                .text("Correlation")
+                .numbers("Its Nu", "Deviation")
+                .text("Within the 95 % interval")
+                .text("In its range");
         compared.forEach((name, points) -> {
             Comparison.Point point = points.get(run.id());
             if (point != null && Double.isFinite(point.deviation())) {
-                table.row(name, Html.number(Digits.significant(point.nu(), 4)), Html.prose(Shown.deviation(point.deviation())),
-                        point.withinUncertainty() ? "yes" : "no", point.inRange() ? "yes" : "no");
+                table.row(
+                        name,
+                        Html.number(Digits.significant(point.nu(), 4)),
+                        Html.prose(Shown.deviation(point.deviation())),
+                        point.withinUncertainty() ? "yes" : "no",
+                        point.inRange() ? "yes" : "no");
             }
         });
         Html html = table.html();

@@ -1,21 +1,21 @@
 package org.nusselt.report.page;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.nusselt.base.Digits;
-import org.nusselt.result.FitResult;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nusselt.base.Digits;
 import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.FitResult;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import java.util.Set;
-import org.nusselt.report.view.Shown;
 import org.nusselt.result.Status;
-import java.util.stream.Stream;
 
 /** The table of runs, and what each opens to. */
 final class RunsSection {
@@ -46,7 +46,13 @@ final class RunsSection {
         }
         Map<String, Object> several = Map.of(
                 "table", table(),
-                "statuses", runs.stream().map(RunResult::status).distinct().sorted().map(Status::word).toList(),
+                "statuses",
+                        runs.stream()
+                                .map(RunResult::status)
+                                .distinct()
+                                .sorted()
+                                .map(Status::word)
+                                .toList(),
                 "example", example,
                 "packed", packed());
         return Map.of("only", false, "several", several);
@@ -58,21 +64,29 @@ final class RunsSection {
         labels = labels.subList(0, Math.min(MOST_LABELS, labels.size()));
         Set<String> wanted = new LinkedHashSet<>(overview.settings());
         wanted.removeAll(overview.headline());
-        List<String> names = Stream.concat(wanted.stream().limit(2), overview.headline().stream()).limit(MOST_COLUMNS - 2L - labels.size()).toList();
+        List<String> names = Stream.concat(wanted.stream().limit(2), overview.headline().stream())
+                .limit(MOST_COLUMNS - 2L - labels.size())
+                .toList();
         List<Html> headings = new ArrayList<>(List.of(heading("Run"), heading("Status")));
         labels.forEach(label -> headings.add(heading(label)));
         names.forEach(name -> headings.add(heading(name, Html.heading(Html.symbol(name), overview.unit(name)))));
-        List<FitResult> widest = overview.fitsByName().stream().max(Comparator.comparingInt(groups -> deviations(groups).size())).orElse(List.of());
+        List<FitResult> widest = overview.fitsByName().stream()
+                .max(Comparator.comparingInt(groups -> deviations(groups).size()))
+                .orElse(List.of());
         Map<String, Double> deviations = deviations(widest);
         if (!deviations.isEmpty()) {
-            headings.add(heading("deviation", Html.text("Off fit " + Shown.cut(widest.get(0).name(), 20))));
+            headings.add(heading(
+                    "deviation", Html.text("Off fit " + Shown.cut(widest.get(0).name(), 20))));
         }
         List<Html> rows = new ArrayList<>();
         for (RunResult run : runs) {
             List<Html> cells = cells(run, labels, names);
             Double deviation = deviations.get(run.id());
             if (!deviations.isEmpty()) {
-                cells.add(deviation == null ? Html.tag("td") : sortable(100 * deviation, Html.prose(Shown.deviation(deviation))));
+                cells.add(
+                        deviation == null
+                                ? Html.tag("td")
+                                : sortable(100 * deviation, Html.prose(Shown.deviation(deviation))));
             }
             rows.add(Html.tag("tr data-status=\"" + run.status().word() + "\"", cells.toArray()));
         }
@@ -86,7 +100,10 @@ final class RunsSection {
         labels.forEach(label -> cells.add(Html.tag("td", Shown.cut(run.labels().getOrDefault(label, ""), 60))));
         for (String name : names) {
             Quantity quantity = run.quantities().get(name);
-            cells.add(quantity == null ? Html.tag("td") : sortable(quantity.unit().fromSi(quantity.value()), Html.number(Shown.rounded(quantity))));
+            cells.add(
+                    quantity == null
+                            ? Html.tag("td")
+                            : sortable(quantity.unit().fromSi(quantity.value()), Html.number(Shown.rounded(quantity))));
         }
         return cells;
     }
@@ -123,7 +140,10 @@ final class RunsSection {
                 .limit(MOST_OPENABLE)
                 .map(RunResult::id)
                 .collect(Collectors.toSet());
-        Html absent = Html.tag("p", "The page has room for the details of " + MOST_OPENABLE + " runs. This one's are in results.json and budget.csv.");
+        Html absent = Html.tag(
+                "p",
+                "The page has room for the details of " + MOST_OPENABLE
+                        + " runs. This one's are in results.json and budget.csv.");
         Packer packer = new Packer();
         for (int from = 0; from < runs.size(); from += BATCH) {
             runs.subList(from, Math.min(runs.size(), from + BATCH)).parallelStream()

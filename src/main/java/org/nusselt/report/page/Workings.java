@@ -1,17 +1,15 @@
 package org.nusselt.report.page;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nusselt.base.Digits;
 import org.nusselt.formula.Expression;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
+import org.nusselt.report.view.Typesetter;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Typesetter;
 
 /** A run's arithmetic, step by step with the numbers in, to be checked by hand. */
 final class Workings {
@@ -39,7 +37,9 @@ final class Workings {
             if (formula instanceof Expression.Call && !formula.names().isEmpty()) {
                 step = Html.of(step, MathMl.equalTo(MathMl.formula(formula, numbers)));
             }
-            steps.row(Html.of(step, MathMl.equalTo(MathMl.formula(new Expression.Name(quantity.name()), numbers))), value);
+            steps.row(
+                    Html.of(step, MathMl.equalTo(MathMl.formula(new Expression.Name(quantity.name()), numbers))),
+                    value);
         }
         List<Html> parts = new ArrayList<>();
         if (!given.isEmpty()) {
@@ -49,7 +49,10 @@ final class Workings {
         Html table = steps.html();
         if (!table.markup().isEmpty()) {
             parts.add(Html.tag("h4", "The arithmetic"));
-            parts.add(Html.tag("p", "The numbers in each step are in SI, with temperatures in kelvin and angles in radians, and keep spare digits."));
+            parts.add(
+                    Html.tag(
+                            "p",
+                            "The numbers in each step are in SI, with temperatures in kelvin and angles in radians, and keep spare digits."));
             parts.add(table);
         }
         return Html.lines(parts);

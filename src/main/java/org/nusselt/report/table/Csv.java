@@ -1,19 +1,18 @@
 package org.nusselt.report.table;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.Map;
-import org.nusselt.units.Measure;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.nusselt.units.Measure;
 
 /** Writes a grid as RFC 4180 CSV in UTF-8, which a spreadsheet opens with no live formula. */
 public final class Csv implements Grid.Cells {
@@ -64,7 +63,8 @@ public final class Csv implements Grid.Cells {
         int slot = (int) (Double.doubleToRawLongBits(number) * 0x9E3779B97F4A7C15L >>> (64 - REMEMBERED_BITS));
         if (recentNumbers[slot] != number) {
             recentNumbers[slot] = number;
-            String digits = number == (int) number ? Integer.toString((int) number) : NumberOutput.toString(number, true);
+            String digits =
+                    number == (int) number ? Integer.toString((int) number) : NumberOutput.toString(number, true);
             recentDigits[slot] = digits.getBytes(StandardCharsets.ISO_8859_1);
         }
         return cell(recentDigits[slot]);

@@ -1,7 +1,6 @@
 package org.nusselt.report.table;
 
 import java.util.List;
-
 import java.util.function.Consumer;
 
 /**

@@ -1,19 +1,19 @@
 package org.nusselt.report.table;
 
 import java.util.ArrayList;
-import org.nusselt.uncertainty.BudgetLine;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
 import java.util.IdentityHashMap;
-import org.nusselt.report.view.Laws;
 import java.util.List;
 import java.util.Map;
+import org.nusselt.report.view.Laws;
 import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
 import org.nusselt.result.Station;
+import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
 
@@ -64,8 +64,9 @@ public final class Grids {
     }
 
     private static Grid fits(Results results) {
-        String headings = "fit,group,status,model,parameter,value,u,u_scatter,u_systematic,low95,high95,fixed,published,"
-                + "points,r2,chi2,rms_deviation,max_deviation,within5,within10,within20,aicc,messages";
+        String headings =
+                "fit,group,status,model,parameter,value,u,u_scatter,u_systematic,low95,high95,fixed,published,"
+                        + "points,r2,chi2,rms_deviation,max_deviation,within5,within10,within20,aicc,messages";
         List<String> names = List.of(headings.split(","));
         return new Grid("fits", names, cells -> {
             for (FitResult fit : results.fits()) {
@@ -101,12 +102,15 @@ public final class Grids {
 
     private static void statistics(Grid.Cells cells, FittedLaw.Statistics fit) {
         cells.number(fit.r2()).number(fit.chi2()).number(fit.rmsDeviation()).number(fit.maxDeviation());
-        cells.number(fit.within5()).number(fit.within10()).number(fit.within20()).number(fit.aicc());
+        cells.number(fit.within5())
+                .number(fit.within10())
+                .number(fit.within20())
+                .number(fit.aicc());
     }
 
     private static Grid local(Results results) {
-        String headings = "id,y [m],h [W/(m2*K)],u(h) [W/(m2*K)],U95(h) [W/(m2*K)],Nu,u(Nu),U95(Nu),"
-                + "gradient [K/m],fringes";
+        String headings =
+                "id,y [m],h [W/(m2*K)],u(h) [W/(m2*K)],U95(h) [W/(m2*K)],Nu,u(Nu),U95(Nu)," + "gradient [K/m],fringes";
         return new Grid("local", List.of(headings.split(",")), cells -> {
             for (RunResult run : results.runs()) {
                 for (Station station : run.local()) {
@@ -114,7 +118,9 @@ public final class Grids {
                     for (Uncertain estimate : List.of(station.h(), station.nu())) {
                         cells.number(estimate.value()).number(estimate.u()).number(estimate.expanded95());
                     }
-                    cells.number(station.gradient()).number(station.profile().size()).endRow();
+                    cells.number(station.gradient())
+                            .number(station.profile().size())
+                            .endRow();
                 }
             }
         });

@@ -1,22 +1,20 @@
 package org.nusselt.report.table;
 
-import org.nusselt.interferogram.Point;
-
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.nusselt.result.Comparison;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.uncertainty.MonteCarloResult;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.report.view.Overview;
-import java.util.function.Predicate;
+import org.nusselt.report.view.Shown;
+import org.nusselt.result.Comparison;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
-import java.util.function.ToDoubleFunction;
 import org.nusselt.result.Window;
+import org.nusselt.uncertainty.MonteCarloResult;
 
 /** The table with a row for each run. */
 final class RunsGrid {
@@ -42,7 +40,11 @@ final class RunsGrid {
             addNumber("samples", RunResult::window, Window::samples);
         }
         columns.add(text("messages", run -> Shown.joined(run.messages())));
-        columns.addAll(0, List.of(text("id", RunResult::id), text("status", run -> run.status().word())));
+        columns.addAll(
+                0,
+                List.of(
+                        text("id", RunResult::id),
+                        text("status", run -> run.status().word())));
         List<String> taken = headings();
         int place = 2;
         for (String label : overview.labels()) {
@@ -65,10 +67,14 @@ final class RunsGrid {
 
     private void addQuantity(String name) {
         String unit = Shown.siSymbol(overview.unit(name));
-        Function<RunResult, @Nullable Quantity> quantity = run -> run.quantities().get(name);
+        Function<RunResult, @Nullable Quantity> quantity =
+                run -> run.quantities().get(name);
         addNumber(Grid.heading(name, unit), quantity, Quantity::value);
         addNumber(Grid.heading("u(" + name + ")", unit), quantity, Quantity::u);
-        addNumber(Grid.heading("U95(" + name + ")", unit), quantity, found -> found.estimate().expanded95());
+        addNumber(
+                Grid.heading("U95(" + name + ")", unit),
+                quantity,
+                found -> found.estimate().expanded95());
         if (overview.simulated().contains(name)) {
             Function<RunResult, @Nullable MonteCarloResult> trials = run -> {
                 Quantity found = quantity.apply(run);

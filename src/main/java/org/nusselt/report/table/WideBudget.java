@@ -2,15 +2,15 @@ package org.nusselt.report.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.uncertainty.BudgetLine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.nusselt.report.view.Overview;
+import org.nusselt.report.view.Shown;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import org.nusselt.report.view.Shown;
-import java.util.function.ToDoubleFunction;
+import org.nusselt.uncertainty.BudgetLine;
 
 /** Budgets as a spreadsheet likes them: a row for each quantity of each run, and a column for each source. */
 final class WideBudget {
@@ -32,8 +32,14 @@ final class WideBudget {
                 for (RunResult run : overview.usable()) {
                     Quantity each = run.quantity(quantity);
                     double[] row = new double[columns.size()];
-                    each.budget().lines().forEach(line -> row[columns.getOrDefault(line.source(), 0)] = number.applyAsDouble(line));
-                    cells.text(run.id()).text(quantity).number(each.value()).number(each.u()).text(unit);
+                    each.budget()
+                            .lines()
+                            .forEach(line -> row[columns.getOrDefault(line.source(), 0)] = number.applyAsDouble(line));
+                    cells.text(run.id())
+                            .text(quantity)
+                            .number(each.value())
+                            .number(each.u())
+                            .text(unit);
                     Arrays.stream(row).forEach(cells::number);
                     cells.endRow();
                 }

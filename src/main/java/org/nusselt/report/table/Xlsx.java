@@ -2,15 +2,16 @@ package org.nusselt.report.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDateTime;
 import java.io.OutputStream;
-import org.nusselt.report.view.Shown;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -18,9 +19,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
+import org.nusselt.report.view.Shown;
 
 /** Writes grids as the sheets of a workbook. Text goes in as text, never as a formula. */
 public final class Xlsx implements Grid.Cells {
@@ -103,7 +102,9 @@ public final class Xlsx implements Grid.Cells {
     private static void copyUndated(byte[] workbook, OutputStream out) throws IOException {
         ZipArchiveOutputStream copy = new ZipArchiveOutputStream(out);
         copy.setUseZip64(Zip64Mode.Never);
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
                 if (entry.getName().equals(PROPERTIES)) {
                     byte[] undated = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
@@ -111,10 +112,16 @@ public final class Xlsx implements Grid.Cells {
                             .getBytes(StandardCharsets.UTF_8);
                     CRC32 sum = new CRC32();
                     sum.update(undated);
-                    ZipArchiveEntry stored = entry(PROPERTIES, ZipEntry.STORED, sum.getValue(), undated.length, undated.length);
+                    ZipArchiveEntry stored =
+                            entry(PROPERTIES, ZipEntry.STORED, sum.getValue(), undated.length, undated.length);
                     copy.addRawArchiveEntry(stored, new ByteArrayInputStream(undated));
                 } else {
-                    ZipArchiveEntry same = entry(entry.getName(), entry.getMethod(), entry.getCrc(), entry.getSize(), entry.getCompressedSize());
+                    ZipArchiveEntry same = entry(
+                            entry.getName(),
+                            entry.getMethod(),
+                            entry.getCrc(),
+                            entry.getSize(),
+                            entry.getCompressedSize());
                     copy.addRawArchiveEntry(same, zip.getRawInputStream(entry));
                 }
             }

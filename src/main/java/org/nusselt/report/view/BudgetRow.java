@@ -1,7 +1,7 @@
 package org.nusselt.report.view;
 
-import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.base.Digits;
+import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.units.Unit;
 
 /**
@@ -10,7 +10,10 @@ import org.nusselt.units.Unit;
  */
 public record BudgetRow(BudgetLine line, Unit resultUnit) {
     public String value() {
-        return Double.isNaN(line.value()) ? "" : Digits.matching(line.unit().fromSi(line.value()), line.u() / line.unit().scale());
+        return Double.isNaN(line.value())
+                ? ""
+                : Digits.matching(
+                        line.unit().fromSi(line.value()), line.u() / line.unit().scale());
     }
 
     public String u() {

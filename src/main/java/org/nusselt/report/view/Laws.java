@@ -1,24 +1,22 @@
 package org.nusselt.report.view;
 
-import java.util.Arrays;
-import org.nusselt.formula.Program;
-
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.StringJoiner;
-
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.nusselt.result.Comparison;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Expression;
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.units.Unit;
 
 /** A fitted law or a comparison, in words and digits. */
@@ -99,13 +97,15 @@ public final class Laws {
     /** How well the law fits, as short phrases. */
     public static List<String> statistics(FittedLaw law) {
         FittedLaw.Statistics fit = law.statistics();
-        List<String> phrases = new ArrayList<>(List.of(Digits.counted(law.points().size(), "point")));
+        List<String> phrases =
+                new ArrayList<>(List.of(Digits.counted(law.points().size(), "point")));
         if (Double.isFinite(fit.r2())) {
             phrases.add("R² " + r2(fit.r2()) + (law.logResiduals() ? " on logarithms" : ""));
         }
         if (Double.isFinite(fit.chi2())) {
             long free = law.parameters().stream().filter(p -> !p.fixed()).count();
-            phrases.add("chi² " + Digits.significant(fit.chi2(), 3) + " on " + (law.points().size() - free) + " dof");
+            phrases.add("chi² " + Digits.significant(fit.chi2(), 3) + " on "
+                    + (law.points().size() - free) + " dof");
         }
         if (Double.isFinite(fit.rmsDeviation())) {
             phrases.add("RMS deviation " + Shown.deviation(fit.rmsDeviation()).replace("+", ""));
@@ -125,7 +125,8 @@ public final class Laws {
         String closest = portion(fit.within5()) + " of the points lie within ±5 %";
         return fit.within10() == 1
                 ? closest + ", and all within ±10 %."
-                : closest + ", " + portion(fit.within10()) + " within ±10 % and " + portion(fit.within20()) + " within ±20 %.";
+                : closest + ", " + portion(fit.within10()) + " within ±10 % and " + portion(fit.within20())
+                        + " within ±20 %.";
     }
 
     /** A share of the points, which reads 100 % only if it is all of them. */
@@ -141,8 +142,10 @@ public final class Laws {
         if (points.isEmpty()) {
             return "No run could be compared.";
         }
-        var deviations = points.stream().mapToDouble(Comparison.Point::deviation).summaryStatistics();
-        long within = points.stream().filter(Comparison.Point::withinUncertainty).count();
+        var deviations =
+                points.stream().mapToDouble(Comparison.Point::deviation).summaryStatistics();
+        long within =
+                points.stream().filter(Comparison.Point::withinUncertainty).count();
         long outside = points.stream().filter(point -> !point.inRange()).count();
         if (points.size() == 1) {
             String agreement = ", " + (within == 1 ? "within" : "beyond") + " the run's 95 % interval";
@@ -153,13 +156,16 @@ public final class Laws {
         String agreement = "; " + within + " of " + points.size() + " agree within their 95 % interval";
         return "The runs deviate by " + Shown.deviation(deviations.getMin()) + " to "
                 + Shown.deviation(deviations.getMax()) + ", " + Shown.deviation(deviations.getAverage())
-                + " on average" + (uncertain ? agreement : "") + ". In its range: " + (points.size() - outside) + " of " + points.size() + ".";
+                + " on average" + (uncertain ? agreement : "") + ". In its range: " + (points.size() - outside) + " of "
+                + points.size() + ".";
     }
 
     /** Gives every constant as many more digits as will do, then takes back those that each can spare. */
     private static Expression withValues(Expression model, List<FittedLaw.Parameter> parameters, FittedLaw law) {
         int[] extra = new int[parameters.size()];
-        for (int digits = 1; digits <= MOST_EXTRA_DIGITS && !reproduces(substitute(model, parameters, extra), law); digits++) {
+        for (int digits = 1;
+                digits <= MOST_EXTRA_DIGITS && !reproduces(substitute(model, parameters, extra), law);
+                digits++) {
             Arrays.fill(extra, digits);
         }
         for (int i = 0; i < extra.length; i++) {
@@ -201,7 +207,9 @@ public final class Laws {
                         ? law.statistics().rmsDeviation() * Math.abs(point.predicted())
                         : Math.sqrt(squares / points.size());
                 double allowed = Math.max(scatter / 4, 1e-5 * Math.abs(point.predicted()));
-                double[] at = names.stream().mapToDouble(name -> point.variables().getOrDefault(name, 0.0)).toArray();
+                double[] at = names.stream()
+                        .mapToDouble(name -> point.variables().getOrDefault(name, 0.0))
+                        .toArray();
                 if (Math.abs(program.at(at).result() - point.predicted()) > allowed) {
                     return false;
                 }
@@ -217,21 +225,32 @@ public final class Laws {
         }
         Expression.Call call = whole.map(Laws::tidySigns);
         boolean sum = call.operator() == Arithmetic.ADD;
-        Expression positive = sum || call.operator() == Arithmetic.SUBTRACT ? negated(call.arguments().get(1)) : null;
+        Expression positive = sum || call.operator() == Arithmetic.SUBTRACT
+                ? negated(call.arguments().get(1))
+                : null;
         return positive == null
                 ? call
-                : new Expression.Call(sum ? Arithmetic.SUBTRACT : Arithmetic.ADD, call.arguments().get(0), positive);
+                : new Expression.Call(
+                        sum ? Arithmetic.SUBTRACT : Arithmetic.ADD,
+                        call.arguments().get(0),
+                        positive);
     }
 
     /** A term that starts with a negative number, without that sign; null for any other. */
     private static @Nullable Expression negated(Expression term) {
-        if (term instanceof Expression.Constant number && number.written().startsWith("-") && !number.unit().hasOffset()) {
-            return new Expression.Constant(-number.value(), number.unit(), number.written().substring(1));
+        if (term instanceof Expression.Constant number
+                && number.written().startsWith("-")
+                && !number.unit().hasOffset()) {
+            return new Expression.Constant(
+                    -number.value(), number.unit(), number.written().substring(1));
         }
         if (term instanceof Expression.Call call
                 && (call.operator() == Arithmetic.MULTIPLY || call.operator() == Arithmetic.DIVIDE)) {
             Expression first = negated(call.arguments().get(0));
-            return first == null ? null : new Expression.Call(call.operator(), first, call.arguments().get(1));
+            return first == null
+                    ? null
+                    : new Expression.Call(
+                            call.operator(), first, call.arguments().get(1));
         }
         return null;
     }

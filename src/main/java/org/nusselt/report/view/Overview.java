@@ -1,29 +1,27 @@
 package org.nusselt.report.view;
 
-import org.nusselt.formula.Expression;
-import org.jspecify.annotations.Nullable;
-
-import java.util.Collection;
-import org.nusselt.base.Digits;
-
 import java.util.ArrayList;
-import org.nusselt.uncertainty.BudgetLine;
+import java.util.Collection;
 import java.util.Comparator;
-import org.nusselt.result.Comparison;
-import org.nusselt.result.FitResult;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.formula.Expression;
+import org.nusselt.result.Comparison;
+import org.nusselt.result.FitResult;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
-import java.util.Set;
 import org.nusselt.result.Status;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
+import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.units.Unit;
 
 /** What the runs have in common, and which of their quantities a reader wants first. */
@@ -74,7 +72,10 @@ public final class Overview {
     }
 
     public List<String> quantities(Quantity.Role role) {
-        return samples.values().stream().filter(sample -> sample.role() == role).map(Quantity::name).toList();
+        return samples.values().stream()
+                .filter(sample -> sample.role() == role)
+                .map(Quantity::name)
+                .toList();
     }
 
     public boolean has(String name) {
@@ -137,7 +138,9 @@ public final class Overview {
             List<Double> values = across(input).stream().map(Quantity::value).toList();
             long levels = values.stream().distinct().count();
             boolean angle = Shown.isAngle(unit(input));
-            if (levels > 1 && (angle || (levels <= MOST_LEVELS && 2 * levels <= usable.size())) && (patterns.add(pattern(values)) || angle)) {
+            if (levels > 1
+                    && (angle || (levels <= MOST_LEVELS && 2 * levels <= usable.size()))
+                    && (patterns.add(pattern(values)) || angle)) {
                 settings.add(angle ? 0 : settings.size(), input);
             }
         }
@@ -168,7 +171,9 @@ public final class Overview {
             fit.model().names().forEach(name -> names.add(angleBehind(name)));
             variables.addAll(fit.model().names());
         }
-        quantities(Quantity.Role.FORMULA).stream().filter(name -> !variables.contains(name)).forEach(names::add);
+        quantities(Quantity.Role.FORMULA).stream()
+                .filter(name -> !variables.contains(name))
+                .forEach(names::add);
         names.retainAll(samples.keySet());
         return names.isEmpty() ? quantities() : List.copyOf(names);
     }
@@ -223,20 +228,27 @@ public final class Overview {
     /** The fits by name, each with its groups. */
     public Collection<List<FitResult>> fitsByName() {
         Map<String, List<FitResult>> fits = new LinkedHashMap<>();
-        results.fits().forEach(fit -> fits.computeIfAbsent(fit.name(), key -> new ArrayList<>()).add(fit));
+        results.fits()
+                .forEach(fit -> fits.computeIfAbsent(fit.name(), key -> new ArrayList<>())
+                        .add(fit));
         return fits.values();
     }
 
     /** Whether any reported value has an uncertainty. */
     public boolean isUncertain() {
-        return usable.stream().flatMap(run -> run.quantities().values().stream()).anyMatch(quantity -> quantity.u() > 0);
+        return usable.stream()
+                .flatMap(run -> run.quantities().values().stream())
+                .anyMatch(quantity -> quantity.u() > 0);
     }
 
     /** Such as {@code 36 runs: 34 ok, 1 with a warning, 1 rejected}. */
     public String tally() {
-        StringJoiner counts = new StringJoiner(", ", Digits.counted(results.runs().size(), "run") + ": ", "");
+        StringJoiner counts =
+                new StringJoiner(", ", Digits.counted(results.runs().size(), "run") + ": ", "");
         for (Status status : Status.values()) {
-            long count = results.runs().stream().filter(run -> run.status() == status).count();
+            long count = results.runs().stream()
+                    .filter(run -> run.status() == status)
+                    .count();
             if (count > 0) {
                 counts.add(count + " " + (status == Status.WARNING ? "with a warning" : status.word()));
             }

@@ -22,7 +22,9 @@ public record Remark(Status status, String text, List<String> runs) {
             Map<String, List<String>> byText = new LinkedHashMap<>();
             for (RunResult run : runs) {
                 if (run.status() == status) {
-                    reasons(run).forEach(text -> byText.computeIfAbsent(text, key -> new ArrayList<>()).add(run.id()));
+                    reasons(run)
+                            .forEach(text -> byText.computeIfAbsent(text, key -> new ArrayList<>())
+                                    .add(run.id()));
                 }
             }
             byText.forEach((text, ids) -> remarks.add(new Remark(status, text, List.copyOf(ids))));

@@ -1,17 +1,15 @@
 package org.nusselt.report.view;
 
-import java.util.stream.DoubleStream;
-
-import org.nusselt.result.Window;
-
 import java.util.ArrayList;
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.uncertainty.BudgetLine;
-import java.util.stream.Collectors;
-import org.nusselt.base.Digits;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.result.Quantity;
+import org.nusselt.result.Window;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.BudgetLine;
 import org.nusselt.units.Unit;
 
 /** Values, units and counts as plain text for people. */
@@ -53,7 +51,10 @@ public final class Shown {
     /** A span in SI, to three digits or as many more as tell its ends apart. */
     public static String span(double low, double high, Unit unit) {
         double largest = Math.max(Math.abs(unit.fromSi(low)), Math.abs(unit.fromSi(high)));
-        double[] ends = DoubleStream.of(low, high).map(unit::fromSi).map(end -> Math.abs(end) < 1e-15 * largest ? 0 : end).toArray();
+        double[] ends = DoubleStream.of(low, high)
+                .map(unit::fromSi)
+                .map(end -> Math.abs(end) < 1e-15 * largest ? 0 : end)
+                .toArray();
         double fineness = largest / (ends[1] - ends[0]);
         if (!(fineness < 1e10)) {
             return Digits.significant(ends[0], 6);
@@ -66,7 +67,9 @@ public final class Shown {
     private static String end(double value, int digits) {
         String bare = Digits.significant(value, digits);
         boolean round = Math.abs(Double.parseDouble(bare) - value) <= 1e-9 * Math.abs(value);
-        return round ? bare : Digits.matching(value, Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + 2 - digits));
+        return round
+                ? bare
+                : Digits.matching(value, Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + 2 - digits));
     }
 
     /** The span of u over the size of the value; empty where it has no meaning, as for a temperature in Celsius. */
@@ -124,7 +127,8 @@ public final class Shown {
         double seconds = length < 120 ? 1 : length < 7200 ? 60 : 3600;
         int digits = 3 + (int) Math.log10(length > 0 ? Math.max(1, window.end() / length) : 1);
         return Digits.significant(window.start() / seconds, digits) + " to "
-                + Digits.significant(window.end() / seconds, digits) + (seconds == 1 ? " s" : seconds == 60 ? " min" : " h");
+                + Digits.significant(window.end() / seconds, digits)
+                + (seconds == 1 ? " s" : seconds == 60 ? " min" : " h");
     }
 
     public static String dof(double dof) {

@@ -1,10 +1,10 @@
 package org.nusselt.report.view;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +17,8 @@ public record Symbol(String base, String subscript) {
     private static final List<String> GREEK = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda"
                     + " mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega")
             .split(" ", -1));
-    private static final Pattern SUBSCRIPTED = Pattern.compile(
-            "(\\p{L}[\\p{L}\\d]*)(?:_(\\p{L}[\\p{L}\\d_]*|\\d+))?(?:\\[(.+)])?");
+    private static final Pattern SUBSCRIPTED =
+            Pattern.compile("(\\p{L}[\\p{L}\\d]*)(?:_(\\p{L}[\\p{L}\\d_]*|\\d+))?(?:\\[(.+)])?");
     private static final Pattern NUMBERED = Pattern.compile("(\\p{L})(\\d+)");
 
     public static Symbol of(String name) {

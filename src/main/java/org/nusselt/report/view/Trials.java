@@ -2,10 +2,10 @@ package org.nusselt.report.view;
 
 import java.util.Comparator;
 import java.util.List;
-import org.nusselt.uncertainty.MonteCarloResult;
 import java.util.Objects;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.MonteCarloResult;
 
 /**
  * How the Monte Carlo of one quantity came out, over all the runs.
@@ -22,10 +22,12 @@ public record Trials(
 
     private static Trials of(Overview overview, String name) {
         List<RunResult> runs = overview.usable().stream()
-                .filter(run -> run.quantities().containsKey(name) && run.quantity(name).monteCarlo() != null)
+                .filter(run ->
+                        run.quantities().containsKey(name) && run.quantity(name).monteCarlo() != null)
                 .sorted(Comparator.comparingDouble(run -> run.quantity(name).value()))
                 .toList();
-        List<RunResult> failing = runs.stream().filter(run -> !result(run, name).agrees()).toList();
+        List<RunResult> failing =
+                runs.stream().filter(run -> !result(run, name).agrees()).toList();
         RunResult shown = failing.stream()
                 .max(Comparator.comparingDouble(run -> mismatch(run.quantity(name), result(run, name))))
                 .orElse(runs.get(runs.size() / 2));

@@ -1,14 +1,14 @@
 package org.nusselt.report.view;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Digits;
+import org.nusselt.formula.Arithmetic;
 import org.nusselt.formula.Elementary;
 import org.nusselt.formula.Expression;
-import java.util.function.Function;
-import java.util.List;
 import org.nusselt.formula.Logic;
-import org.jspecify.annotations.Nullable;
 import org.nusselt.formula.Operator;
 
 /** Sets a formula as mathematics, in pieces between which a line may break. */
@@ -135,7 +135,8 @@ public final class Typesetter {
         }
         return call.operator() == Elementary.ABS
                 ? notation.fenced("|", inside.get(0), "|")
-                : notation.row(List.of(notation.word(call.operator().symbol()), notation.fenced("(", notation.row(inside), ")")));
+                : notation.row(List.of(
+                        notation.word(call.operator().symbol()), notation.fenced("(", notation.row(inside), ")")));
     }
 
     private String leaf(Expression leaf) {
@@ -144,7 +145,11 @@ public final class Typesetter {
             return notation.symbol(Symbol.of(leaf.text()));
         }
         int space = digits.indexOf(' ');
-        return space < 0 ? notation.number(digits, "") : notation.number(digits.substring(0, space), ((Expression.Constant) leaf).unit().symbol());
+        return space < 0
+                ? notation.number(digits, "")
+                : notation.number(
+                        digits.substring(0, space),
+                        ((Expression.Constant) leaf).unit().symbol());
     }
 
     /** How a number, or a name that has a value, is written; null for a symbol or a call. */
@@ -156,7 +161,8 @@ public final class Typesetter {
             return null;
         }
         boolean plain = isPlainNumber(number.written());
-        boolean withUnit = !plain && values == null && isPlainNumber(number.written().split(" ", 2)[0]);
+        boolean withUnit =
+                !plain && values == null && isPlainNumber(number.written().split(" ", 2)[0]);
         return plain || withUnit ? number.written() : Digits.significant(number.value(), 10);
     }
 
@@ -179,7 +185,9 @@ public final class Typesetter {
         }
         if (!(operand instanceof Expression.Call inner)) {
             String digits = digits(operand);
-            return binding == POWER && digits != null && !digits.chars().allMatch(c -> c == '.' || Character.isDigit(c));
+            return binding == POWER
+                    && digits != null
+                    && !digits.chars().allMatch(c -> c == '.' || Character.isDigit(c));
         }
         int own = inner.operator().precedence();
         if (own == 0 || binding == POWER) {
@@ -196,24 +204,31 @@ public final class Typesetter {
     private boolean startsWithMinus(Expression formula) {
         Expression first = first(formula);
         String digits = digits(first);
-        return digits == null ? first instanceof Expression.Call call && call.operator() == Arithmetic.NEGATE : digits.startsWith("-");
+        return digits == null
+                ? first instanceof Expression.Call call && call.operator() == Arithmetic.NEGATE
+                : digits.startsWith("-");
     }
 
     private boolean startsWithNumber(Expression formula) {
         Expression first = first(formula);
         boolean power = first instanceof Expression.Call call && call.operator() == Arithmetic.POWER;
-        return isQuotient(first) || digits(power ? ((Expression.Call) first).arguments().get(0) : first) != null;
+        return isQuotient(first)
+                || digits(power ? ((Expression.Call) first).arguments().get(0) : first) != null;
     }
 
     private static boolean hasWord(Expression factor) {
         return factor instanceof Expression.Call call
-                ? call.operator() == Arithmetic.MULTIPLY && call.arguments().stream().anyMatch(Typesetter::hasWord)
-                : factor instanceof Expression.Name name && Symbol.of(name.name()).isWord();
+                ? call.operator() == Arithmetic.MULTIPLY
+                        && call.arguments().stream().anyMatch(Typesetter::hasWord)
+                : factor instanceof Expression.Name name
+                        && Symbol.of(name.name()).isWord();
     }
 
     /** The first factor of a product. */
     private static Expression first(Expression formula) {
-        return formula instanceof Expression.Call call && call.operator() == Arithmetic.MULTIPLY ? first(call.arguments().get(0)) : formula;
+        return formula instanceof Expression.Call call && call.operator() == Arithmetic.MULTIPLY
+                ? first(call.arguments().get(0))
+                : formula;
     }
 
     private static boolean isQuotient(Expression formula) {
@@ -222,7 +237,9 @@ public final class Typesetter {
 
     private int width(Expression formula) {
         if (!(formula instanceof Expression.Call call)) {
-            return values != null && formula instanceof Expression.Name ? NUMBER_WIDTH : formula.text().length();
+            return values != null && formula instanceof Expression.Name
+                    ? NUMBER_WIDTH
+                    : formula.text().length();
         }
         int sum = 0;
         int widest = 0;
@@ -234,6 +251,11 @@ public final class Typesetter {
         if (call.operator() == Arithmetic.POWER) {
             return widest + 2;
         }
-        return isQuotient(call) ? widest + 1 : sum + (call.operator().precedence() == 0 ? call.operator().symbol().length() : 0);
+        return isQuotient(call)
+                ? widest + 1
+                : sum
+                        + (call.operator().precedence() == 0
+                                ? call.operator().symbol().length()
+                                : 0);
     }
 }

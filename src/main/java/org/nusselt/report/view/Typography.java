@@ -1,7 +1,7 @@
 package org.nusselt.report.view;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.nusselt.units.Unit;
 
@@ -22,7 +22,11 @@ public final class Typography {
         return UNITS.computeIfAbsent(symbol, plain -> switch (plain) {
             case "1" -> "";
             case "deg" -> "°";
-            default -> POWER.matcher(plain).replaceAll(power -> raised(power.group(1))).replace('*', '\u00A0').replace("ohm", "Ω");
+            default ->
+                POWER.matcher(plain)
+                        .replaceAll(power -> raised(power.group(1)))
+                        .replace('*', '\u00A0')
+                        .replace("ohm", "Ω");
         });
     }
 

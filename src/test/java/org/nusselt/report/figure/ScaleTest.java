@@ -1,10 +1,11 @@
 package org.nusselt.report.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ScaleTest {
     private static final double EMS = 29;
@@ -34,10 +35,15 @@ class ScaleTest {
             double high = i % 50 == 0 ? low : low + Math.abs(low) * Math.pow(10, 16 * random.nextDouble() - 7);
             List<Scale.Tick> ticks = ticks(log, low, high);
             assertThat(ticks).as("%s to %s, log %s", low, high, log).hasSizeGreaterThan(1);
-            assertThat(ticks.stream().map(tick -> tick.label().text())).doesNotHaveDuplicates().noneMatch(text -> text.contains("E"));
+            assertThat(ticks.stream().map(tick -> tick.label().text()))
+                    .doesNotHaveDuplicates()
+                    .noneMatch(text -> text.contains("E"));
             for (int t = 1; t < ticks.size(); t++) {
                 double gap = EMS * (ticks.get(t).place() - ticks.get(t - 1).place());
-                assertThat(gap).isGreaterThan((ticks.get(t).label().width() + ticks.get(t - 1).label().width()) / 2);
+                assertThat(gap)
+                        .isGreaterThan((ticks.get(t).label().width()
+                                        + ticks.get(t - 1).label().width())
+                                / 2);
             }
         }
     }
@@ -45,7 +51,8 @@ class ScaleTest {
     @Test
     void fileNamesAreSafeAndDistinctWhateverTheCase() {
         FileNames names = new FileNames();
-        assertThat(Stream.of("budget-h", "budget-H", "fit-../Température", "fit-温度", "fit-湿度").map(names::claim))
+        assertThat(Stream.of("budget-h", "budget-H", "fit-../Température", "fit-温度", "fit-湿度")
+                        .map(names::claim))
                 .containsExactly("budget-h", "budget-H-2", "fit-Temperature", "fit", "fit-2");
     }
 

@@ -1,10 +1,11 @@
 package org.nusselt.report.page;
 
-import org.nusselt.base.Digits;
-import java.util.Random;
-import org.nusselt.report.view.Shown;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.nusselt.base.Digits;
+import org.nusselt.report.view.Shown;
 
 class DigitsCacheTest {
     @Test

@@ -1,14 +1,15 @@
 package org.nusselt.report.view;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nusselt.formula.Expression;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.formula.Expression;
 
 class TypesetterTest {
     /** A notation that a formula reader takes back, with every grouping that print implies written out. */
@@ -80,7 +81,9 @@ class TypesetterTest {
                 broken += pieces.size() > 1 ? 1 : 0;
                 if (Math.abs(expected) < 1e6) {
                     String set = String.join("", pieces);
-                    assertThat(Expression.parse(set).evaluate(VALUES)).as("%s as %s", formula.text(), set).isCloseTo(expected, within(1e-6));
+                    assertThat(Expression.parse(set).evaluate(VALUES))
+                            .as("%s as %s", formula.text(), set)
+                            .isCloseTo(expected, within(1e-6));
                 }
             }
         }
@@ -88,19 +91,32 @@ class TypesetterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "a * b + c; 1.25*(-0.75)+3.0",
-        "b ^ 2; (-0.75)^(2)",
-        "c - 20 degC; 3.0-293.15",
-        "a * 5 cm; 1.25*0.05",
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "a * b + c; 1.25*(-0.75)+3.0",
+                "b ^ 2; (-0.75)^(2)",
+                "c - 20 degC; 3.0-293.15",
+                "a * 5 cm; 1.25*0.05",
+            })
     void numbersGoInInSiWithTheBracketsThatTheyNeed(String formula, String set) {
-        Typesetter numbers = new Typesetter(TEXT).withValues(name -> VALUES.get(name).toString());
+        Typesetter numbers =
+                new Typesetter(TEXT).withValues(name -> VALUES.get(name).toString());
         assertThat(numbers.whole(Expression.parse(formula))).isEqualTo(set);
     }
 
     @ParameterizedTest
-    @CsvSource({"Q_conv,Q,conv", "theta,θ,''", "nu_fluid,ν,fluid", "Ts[TC 1],Ts,TC 1", "C2,C,2", "dT,ΔT,''", "_up,_up,''", "view_factor,view_factor,''", "omega,ω,''"})
+    @CsvSource({
+        "Q_conv,Q,conv",
+        "theta,θ,''",
+        "nu_fluid,ν,fluid",
+        "Ts[TC 1],Ts,TC 1",
+        "C2,C,2",
+        "dT,ΔT,''",
+        "_up,_up,''",
+        "view_factor,view_factor,''",
+        "omega,ω,''"
+    })
     void namesBecomeSymbols(String name, String base, String subscript) {
         assertThat(Symbol.of(name)).isEqualTo(new Symbol(base, subscript));
     }
