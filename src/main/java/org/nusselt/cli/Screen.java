@@ -1,5 +1,7 @@
 package org.nusselt.cli;
 
+import java.util.Objects;
+
 import java.io.Console;
 import java.nio.charset.Charset;
 import java.io.IOException;
@@ -43,14 +45,15 @@ final class Screen {
     /** Standard output or error. The JVM sets the property only where that stream is a terminal. */
     static Screen of(OutputStream stream, String name) {
         String encoding = System.getProperty("sun." + name + ".encoding");
-        if (encoding == null && System.console() != null && isTerminal()) {
-            return new Screen(stream, System.console().charset());
+        if (encoding == null && isTerminal()) {
+            return new Screen(stream, Objects.requireNonNull(System.console()).charset());
         }
         boolean known = encoding != null && encoding.matches("[\\w-]+") && Charset.isSupported(encoding);
         return new Screen(stream, known ? Charset.forName(encoding) : StandardCharsets.UTF_8);
     }
 
     /** Whether a person is watching both streams. */
+    @SuppressWarnings("SystemConsoleNull") // Null is the only sign of a pipe before Java 22.
     static boolean isTerminal() {
         Console console = System.console();
         if (console == null || Boolean.getBoolean("nusselt.redirected")) {

@@ -5,18 +5,16 @@ import org.nusselt.units.Dimension;
 
 /** The five properties from which Pr, Gr and the rest follow. */
 public enum FluidProperty {
-    DENSITY("rho", Dimension.DENSITY),
-    SPECIFIC_HEAT("cp", Dimension.SPECIFIC_HEAT),
-    VISCOSITY("mu", Dimension.VISCOSITY),
-    CONDUCTIVITY("k", Dimension.CONDUCTIVITY),
-    EXPANSION("beta", Dimension.TEMPERATURE.pow(-1));
+    DENSITY("rho"),
+    SPECIFIC_HEAT("cp"),
+    VISCOSITY("mu"),
+    CONDUCTIVITY("k"),
+    EXPANSION("beta");
 
     private final String symbol;
-    private final Dimension dimension;
 
-    FluidProperty(String symbol, Dimension dimension) {
+    FluidProperty(String symbol) {
         this.symbol = symbol;
-        this.dimension = dimension;
     }
 
     /** Its name in a pipeline file. */
@@ -29,6 +27,12 @@ public enum FluidProperty {
     }
 
     public Dimension dimension() {
-        return dimension;
+        return switch (this) {
+            case DENSITY -> Dimension.DENSITY;
+            case SPECIFIC_HEAT -> Dimension.SPECIFIC_HEAT;
+            case VISCOSITY -> Dimension.VISCOSITY;
+            case CONDUCTIVITY -> Dimension.CONDUCTIVITY;
+            case EXPANSION -> Dimension.TEMPERATURE.pow(-1);
+        };
     }
 }
