@@ -29,7 +29,11 @@ record Literal(Measure value, List<ErrorTerm> terms, List<String> shared) {
         // (20 ± 0.5) cm, as a paper has it.
         String text = bracketed.matches() ? bracketed.group(1) + " " + bracketed.group(2) : written;
         String[] parts = PLUS_MINUS.split(text, -1);
-        Measure value = Measure.parse(parts[0]);
+        if (parts.length > 1 && parts[0].matches("(?s)\\p{L}.*")) {
+            throw new NusseltException("an error can follow a number, but not a formula. Give the error to one of the"
+                    + " formula's inputs, or multiply by a new one such as `factor: 1 ± 2 %`.");
+        }
+        Measure value = Measure.parse(parts[0].strip());
         List<ErrorTerm> terms = new ArrayList<>();
         List<String> shared = new ArrayList<>();
         for (int i = 1; i < parts.length; i++) {

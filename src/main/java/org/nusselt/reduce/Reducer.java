@@ -32,6 +32,9 @@ public final class Reducer {
     private static final Set<String> BUDGETED = Set.of("h", "Nu", "Ra");
     private static final Set<Operator> TRIGONOMETRIC = Set.of(Elementary.SIN, Elementary.COS, Elementary.TAN);
 
+    /** A rig colder than this is rarer than a Celsius figure marked K. */
+    private static final double SUSPECT_KELVIN = 150;
+
     private final Model model;
     private final @Nullable MonteCarlo monteCarlo;
     private final boolean forReport;
@@ -109,9 +112,15 @@ public final class Reducer {
             }
         }
         for (Requirement requirement : model.requirements()) {
-            requirement.objection(solution.value(requirement.name())).ifPresent(why -> {
+            double value = solution.value(requirement.name());
+            requirement.objection(value).ifPresent(why -> {
                 throw new NusseltException(why);
             });
+            if (requirement.kind().isTemperature() && value < SUSPECT_KELVIN) {
+                messages.add(Message.warning(requirement.subject() + " is " + Digits.significant(value, 5)
+                        + " K, which is " + Digits.significant(Unit.CELSIUS.fromSi(value), 4)
+                        + " °C. If Celsius was meant, write `degC`."));
+            }
         }
     }
 

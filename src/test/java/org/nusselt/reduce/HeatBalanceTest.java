@@ -114,6 +114,12 @@ class HeatBalanceTest {
     }
 
     @Test
+    void warnsOfACelsiusFigureMarkedAsKelvin() {
+        assertThat(Bench.said(new Bench(folder).runOne(PLATE.replace("250 K", "60 K"))))
+                .contains("`heat_balance.ambient` is 60 K");
+    }
+
+    @Test
     void warnsOfWaterAcrossItsDensityMaximum() {
         String cold = PLATE.replace("air", "water").replace("350 K", "9 degC").replace("250 K", "1 degC");
         assertThat(Bench.said(new Bench(folder).runOne(cold))).contains("straddle 4 °C");
