@@ -1,11 +1,10 @@
 package org.nusselt.survey;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
