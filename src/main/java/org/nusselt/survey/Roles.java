@@ -126,16 +126,15 @@ final class Roles {
                         .thenComparingDouble(Thermometer::mean));
         ambient.add(room);
         for (Thermometer other : fluids) {
-            if (other != room
+            if (!other.equals(room)
                     && other.named(Hint.AMBIENT)
                     && other.readsLike(room)
                     && Math.abs(other.excursionFrom(room)) < STILL) {
                 ambient.add(other);
             }
         }
-        List<Thermometer> rest = thermometers.stream()
-                .filter(t -> ambient.stream().noneMatch(a -> a == t))
-                .toList();
+        List<Thermometer> rest =
+                thermometers.stream().filter(t -> !ambient.contains(t)).toList();
         rest = prefer(prefer(rest, t -> t.named(Hint.SURFACE)), t -> !t.named(Hint.AMBIENT) && !t.named(Hint.FLUID));
         if (rest.isEmpty()) {
             return;
@@ -143,7 +142,7 @@ final class Roles {
         Thermometer lead = Collections.max(rest, Comparator.comparingDouble(t -> Math.abs(t.excursionFrom(room))));
         for (Thermometer other : rest) {
             double share = other.excursionFrom(room) / lead.excursionFrom(room);
-            if (other == lead || (other.readsLike(lead) && share > 1 - SAME_SURFACE)) {
+            if (other.equals(lead) || (other.readsLike(lead) && share > 1 - SAME_SURFACE)) {
                 surface.add(other);
             }
         }
