@@ -24,7 +24,7 @@ import tech.tablesaw.selection.Selection;
 
 /** The first section: the laws, the spans, the error source that matters most, and whatever is in doubt. */
 final class Answer {
-    private static final int MOST_QUANTITIES = 12;
+    private static final int MOST_QUANTITIES = 24;
     private static final int MOST_REMARKS = 15;
 
     private final Overview overview;

@@ -17,101 +17,97 @@ import org.nusselt.uncertainty.Coverage;
 import org.nusselt.uncertainty.MonteCarloResult;
 import org.nusselt.units.Unit;
 
-/** A run's uncertainty budgets, each with its totals by instrument and its Monte Carlo. */
+/**
+ * A run's uncertainty budgets, each with its totals by instrument and its Monte Carlo. Their rows are most of a large
+ * report, so each is put together from cells that were made once.
+ */
 final class Budgets {
-    private final Map<String, Html> readings = new ConcurrentHashMap<>();
+    private static final Html NUMBER = new Html("<td class=\"n\">");
+
     private final Map<String, Source> lastSeen = new ConcurrentHashMap<>();
-    private final DigitsCache threeDigits = new DigitsCache(3, number -> Html.number(Digits.significant(number, 3)));
-    private final DigitsCache twoDigits = new DigitsCache(2, number -> Html.number(Digits.uncertainty(number)));
+    private final DigitsCache sensitivities = new DigitsCache(3, number -> cell(Digits.significant(number, 3)));
+    private final DigitsCache contributions = new DigitsCache(2, number -> cell(Digits.uncertainty(number)));
     private final DigitsCache shares = new DigitsCache(2, Budgets::share);
 
     /** The cells that a source has in every budget of a run, and often in every run. */
-    private record Source(BudgetLine line, Html value, Html u, Html unit, Html dof) {}
-
-    /** The first is open, and the others open at a click. */
-    Html of(List<Quantity> quantities) {
-        List<Html> parts = new ArrayList<>();
-        for (Quantity quantity : quantities) {
-            if (!quantity.budget().lines().isEmpty()) {
-                List<Overview.Share> instruments = Shown.shares(quantity.budget());
-                Html summary = Html.tag(
-                        "summary",
-                        Html.symbol(quantity.name()),
-                        " = ",
-                        Html.measure(quantity),
-                        Html.tag("small", Html.shares(instruments, 3)));
-                parts.add(Html.tag(
-                        parts.isEmpty() ? "details open" : "details",
-                        Html.lines(List.of(summary, budget(quantity, instruments)))));
-            }
+    private record Source(BudgetLine line, Html name, Html size) {
+        boolean serves(BudgetLine other) {
+            return Double.compare(line.value(), other.value()) == 0
+                    && line.u() == other.u()
+                    && line.dof() == other.dof()
+                    && line.unit().symbol().equals(other.unit().symbol())
+                    && line.reading().equals(other.reading());
         }
-        if (!parts.isEmpty()) {
-            parts.add(0, Html.tag("h4", parts.size() == 1 ? "The uncertainty budget" : "The uncertainty budgets"));
-        }
-        return Html.lines(parts);
     }
 
-    private Html budget(Quantity quantity, List<Overview.Share> instruments) {
+    /** The first is open, and the others open at a click. */
+    List<Html> lines(List<Quantity> quantities) {
+        List<Html> lines = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            if (!quantity.budget().lines().isEmpty()) {
+                lines.add(new Html(lines.isEmpty() ? "<h4>The uncertainty budget</h4><details open>" : "<details>"));
+                addBudget(quantity, lines);
+                lines.add(new Html("</details>"));
+            }
+        }
+        return lines;
+    }
+
+    private void addBudget(Quantity quantity, List<Html> lines) {
         Budget budget = quantity.budget();
-        HtmlTable table = new HtmlTable()
+        List<Overview.Share> instruments = Shown.shares(budget);
+        Html largest = Html.tag("small", Html.shares(instruments, 3));
+        lines.add(Html.tag("summary", Html.symbol(quantity.name()), " = ", Html.measure(quantity), largest));
+        lines.add(new HtmlTable()
                 .text("Source")
                 .aside("How it was read")
                 .numbers("Value", "u")
                 .text("Unit")
-                .numbers(
-                        "dof",
-                        "Sensitivity",
-                        Html.heading("Contribution", quantity.unit().difference()),
-                        "Share");
-        boolean anyDof = budget.lines().stream().anyMatch(line -> Double.isFinite(line.dof()));
+                .numbers("dof", "Sensitivity", Html.heading("Contribution", quantity.unit().difference()), "Share")
+                .start());
         for (BudgetLine line : budget.lines()) {
             BudgetRow row = new BudgetRow(line, quantity.unit());
             Source source = source(row);
-            table.row(
-                    line.source(),
-                    readings.computeIfAbsent(line.reading(), Html::prose),
-                    source.value(),
-                    source.u(),
-                    source.unit(),
-                    anyDof ? source.dof() : Html.EMPTY,
-                    threeDigits.of(row.sensitivity()),
-                    twoDigits.of(row.contribution()),
-                    Math.abs(line.share()) < 1 ? shares.of(line.share()) : share(line.share()));
+            lines.add(source.name());
+            lines.add(source.size());
+            lines.add(sensitivities.of(row.sensitivity()));
+            lines.add(contributions.of(row.contribution()));
+            lines.add(Math.abs(line.share()) < 1 ? shares.of(line.share()) : share(line.share()));
         }
-        List<Html> parts = new ArrayList<>(List.of(table.html(), total(quantity)));
+        lines.add(HtmlTable.END);
+        lines.add(total(quantity));
         if (instruments.size() < budget.lines().size() && quantity.u() > 0) {
-            parts.add(paragraph("By instrument", Html.of(Html.shares(instruments, Integer.MAX_VALUE), ".")));
+            lines.add(paragraph("By instrument", Html.of(Html.shares(instruments, Integer.MAX_VALUE), ".")));
         }
-        budget.cancellations().forEach(remark -> parts.add(Html.tag("p class=\"message note\"", Html.prose(remark))));
+        budget.cancellations().forEach(remark -> lines.add(Html.tag("p class=\"message note\"", Html.prose(remark))));
         MonteCarloResult trials = quantity.monteCarlo();
         if (trials != null) {
-            parts.add(monteCarlo(quantity, trials));
+            lines.add(monteCarlo(quantity, trials));
         }
-        return Html.lines(parts);
     }
 
     private Source source(BudgetRow row) {
         BudgetLine line = row.line();
         Source last = lastSeen.get(line.source());
-        if (last == null
-                || Double.compare(last.line().value(), line.value()) != 0
-                || last.line().u() != line.u()
-                || last.line().dof() != line.dof()
-                || !last.line().unit().symbol().equals(line.unit().symbol())) {
-            last = new Source(
-                    line,
-                    Html.number(row.value()),
-                    Html.number(row.u()),
-                    Html.text(Typography.unit(row.unit())),
-                    Html.text(Shown.dof(line.dof())));
-            lastSeen.put(line.source(), last);
+        if (last != null && last.serves(line)) {
+            return last;
         }
-        return last;
+        Html name = last != null && last.line().reading().equals(line.reading())
+                ? last.name()
+                : Html.of(new Html("<tr>"), Html.tag("td", line.source()), Html.tag("td class=\"aside\"", Html.prose(line.reading())));
+        Html size = Html.of(cell(row.value()), cell(row.u()), Html.tag("td", Typography.unit(row.unit())), cell(Shown.dof(line.dof())));
+        Source source = new Source(line, name, size);
+        lastSeen.put(line.source(), source);
+        return source;
+    }
+
+    private static Html cell(String digits) {
+        return Html.of(NUMBER, Html.number(digits));
     }
 
     private static Html share(double share) {
         String bar = Math.abs(share) < 0.01 ? "0" : Digits.significant(100 * Math.min(1, Math.abs(share)), 2);
-        return Html.tag("span class=\"share\" style=\"--part:" + bar + "%\"", Shown.share(share));
+        return Html.of(NUMBER, Html.tag("span class=\"share\" style=\"--part:" + bar + "%\"", Shown.share(share)));
     }
 
     private static Html total(Quantity quantity) {

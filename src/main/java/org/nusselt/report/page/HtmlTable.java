@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** A table that leaves out the columns in which it has nothing. Cells are markup, or else text to escape. */
 final class HtmlTable {
+    static final Html END = new Html("</table></div>");
+
     private final List<Html> headings = new ArrayList<>();
     private final List<String> cellStarts = new ArrayList<>();
     private final List<Html[]> rows = new ArrayList<>();
@@ -43,11 +45,7 @@ final class HtmlTable {
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row[column].markup().isEmpty()))
                 .toArray();
-        List<String> table = new ArrayList<>(List.of("<div class=\"scroll\"><table><thead><tr>"));
-        for (int column : filled) {
-            table.add(cellStarts.get(column).replace("<td", "<th") + headings.get(column));
-        }
-        table.add("<tbody>");
+        List<String> table = new ArrayList<>(List.of(start(filled)));
         for (Html[] row : rows) {
             table.add("\n<tr>");
             for (int column : filled) {
@@ -55,8 +53,21 @@ final class HtmlTable {
                 table.add(row[column].markup());
             }
         }
-        table.add("\n</table></div>");
+        table.add("\n" + END);
         return new Html(String.join("", table));
+    }
+
+    /** Up to the first row, with every column, for a caller that writes the rows and the {@link #END} itself. */
+    Html start() {
+        return new Html(start(IntStream.range(0, headings.size()).toArray()));
+    }
+
+    private String start(int[] columns) {
+        StringBuilder start = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
+        for (int column : columns) {
+            start.append(cellStarts.get(column).replace("<td", "<th")).append(headings.get(column));
+        }
+        return start.append("<tbody>").toString();
     }
 
     private HtmlTable column(Object heading, String style) {

@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import java.util.IdentityHashMap;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,12 @@ import java.util.StringJoiner;
  * the numbers in which it differs, such as {@code 12|3.4||5}; lines are joined by semicolons.
  */
 final class Packer {
+    private static final int LONGEST_REMEMBERED = 2000;
+    private static final int MOST_REMEMBERED = 20_000;
+
+    /** Many parts are the very same object in run after run, and need not be read again. */
+    private final IdentityHashMap<Html, String> recent = new IdentityHashMap<>();
+
     private final Map<String, Form> forms = new HashMap<>();
     private final List<String> firstLines = new ArrayList<>();
     private final StringJoiner runs = new StringJoiner(",\n", "[", "]");
@@ -25,13 +33,31 @@ final class Packer {
 
     private record Form(int index, char[] line, int[] bounds) {}
 
-    void add(Html run) {
-        StringBuilder packed = new StringBuilder("\"");
-        for (String line : run.markup().split("\n", -1)) {
-            packed.append(packed.length() > 1 ? ";" : "");
-            pack(line.toCharArray(), packed);
+    /** @param run parts that each begin a line */
+    void add(List<Html> run) {
+        StringJoiner packed = new StringJoiner(";", "\"", "\"");
+        for (Html part : run) {
+            String known = recent.get(part);
+            if (known == null) {
+                known = pack(part.markup());
+                if (part.markup().length() < LONGEST_REMEMBERED) {
+                    recent.put(part, known);
+                }
+            }
+            packed.add(known);
         }
-        runs.add(packed.append('"'));
+        runs.add(packed.toString());
+        if (recent.size() > MOST_REMEMBERED) {
+            recent.clear();
+        }
+    }
+
+    private String pack(String part) {
+        StringBuilder packed = new StringBuilder();
+        for (String line : part.split("\n", -1)) {
+            pack(line.toCharArray(), packed.append(packed.isEmpty() ? "" : ";"));
+        }
+        return packed.toString();
     }
 
     /** Safe inside a script element, having no {@code <}. */

@@ -20,21 +20,19 @@ import org.nusselt.units.Unit;
 
 /** What one run opens to: its log, its arithmetic and its budgets. It is safe to use from several threads. */
 final class RunDetails {
-    private final Overview overview;
     private final Workings workings = new Workings();
     private final Budgets budgets = new Budgets();
     private final List<String> budgeted;
     private final Map<String, Map<String, Comparison.Point>> compared = new LinkedHashMap<>();
 
     RunDetails(Overview overview) {
-        this.overview = overview;
         budgeted = overview.budgeted();
         overview.results()
                 .comparisons()
                 .forEach(comparison -> compared.put(comparison.name(), Overview.byRun(comparison)));
     }
 
-    Html of(RunResult run) {
+    List<Html> lines(RunResult run) {
         List<Html> parts = new ArrayList<>();
         parts.add(Html.messages(run.messages()));
         parts.add(labels(run));
@@ -45,21 +43,17 @@ final class RunDetails {
         if (window != null || !figures.isEmpty()) {
             parts.add(Html.tag("h4", run.local().isEmpty() ? "The log" : "Along the wall"));
         }
-        if (overview.results().runs().size() > 1
-                || run.local().isEmpty()
-                || !run.traces().isEmpty()) {
-            parts.add(Html.tag("div class=\"figures\"", Html.lines(figures)));
-        }
+        parts.add(Html.tag("div class=\"figures\"", Html.lines(figures)));
         parts.add(window == null ? Html.EMPTY : scatter(window));
         parts.add(stations(run));
-        parts.add(workings.of(run));
+        parts.addAll(workings.lines(run));
         List<Quantity> quantities = budgeted.stream()
                 .map(run.quantities()::get)
                 .filter(Objects::nonNull)
                 .toList();
-        parts.add(budgets.of(quantities));
+        parts.addAll(budgets.lines(quantities));
         parts.add(comparisons(run));
-        return Html.lines(parts);
+        return parts;
     }
 
     private static Html labels(RunResult run) {

@@ -36,13 +36,13 @@ final class RunsSection {
 
     Map<String, Object> context() {
         if (runs.size() == 1) {
-            return Map.of("only", details.of(runs.get(0)), "several", false);
+            return Map.of("only", Html.lines(details.lines(runs.get(0))), "several", false);
         }
         List<String> names = overview.budgeted().isEmpty() ? overview.headline() : overview.budgeted();
         Object example = false;
         if (!names.isEmpty()) {
             RunResult typical = overview.typicalRun(names.get(0));
-            example = Map.of("id", typical.id(), "details", details.of(typical));
+            example = Map.of("id", typical.id(), "details", Html.lines(details.lines(typical)));
         }
         Map<String, Object> several = Map.of(
                 "table", table(),
@@ -147,7 +147,7 @@ final class RunsSection {
         Packer packer = new Packer();
         for (int from = 0; from < runs.size(); from += BATCH) {
             runs.subList(from, Math.min(runs.size(), from + BATCH)).parallelStream()
-                    .map(run -> openable.contains(run.id()) ? details.of(run) : absent)
+                    .map(run -> openable.contains(run.id()) ? details.lines(run) : List.of(absent))
                     .toList()
                     .forEach(packer::add);
         }

@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import org.nusselt.report.view.Shown;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,53 +17,66 @@ import org.nusselt.result.RunResult;
 final class Workings {
     private static final int LEAST_DIGITS = 5;
     private static final int MOST_DIGITS = 11;
+    private static final Html INTRODUCTION = Html.of(
+            Html.tag("h4", "The arithmetic"),
+            Html.tag("p", "The numbers in each step are in SI, with temperatures in kelvin and angles in radians,", " and keep spare digits."),
+            new HtmlTable().text("Step").numbers("Value ± u").start());
 
-    private final Map<Expression, Html> formulas = new ConcurrentHashMap<>();
     private final Map<String, Html> symbols = new ConcurrentHashMap<>();
+    private final Map<String, Step> lastSteps = new ConcurrentHashMap<>();
 
-    Html of(RunResult run) {
+    /** The start of a step's row, in symbols, which seldom differs from run to run. */
+    private record Step(Expression formula, Html start) {}
+
+    List<Html> lines(RunResult run) {
         Map<String, String> digits = new HashMap<>();
         run.quantities().forEach((name, quantity) -> digits.put(name, digits(quantity)));
         Typesetter numbers = new Typesetter(MathMl.NOTATION).withValues(digits::get);
         List<Html> given = new ArrayList<>();
-        HtmlTable steps = new HtmlTable().text("Step").numbers("Value ± u");
+        List<Html> steps = new ArrayList<>();
         for (Quantity quantity : run.quantities().values()) {
             Expression formula = quantity.formula();
-            Html symbol = symbols.computeIfAbsent(quantity.name(), name -> MathMl.formula(new Expression.Name(name)));
-            Html value = Html.measure(quantity);
+            Expression name = new Expression.Name(quantity.name());
             if (formula == null || formula instanceof Expression.Constant) {
-                given.add(Html.tag("li", symbol, value));
+                given.add(Html.tag("li", symbols.computeIfAbsent(quantity.name(), key -> MathMl.formula(name)), Html.measure(quantity)));
                 continue;
             }
-            Html step = Html.of(symbol, MathMl.equalTo(formulas.computeIfAbsent(formula, MathMl::formula)));
-            if (formula instanceof Expression.Call && !formula.names().isEmpty()) {
-                step = Html.of(step, MathMl.equalTo(MathMl.formula(formula, numbers)));
-            }
-            steps.row(
-                    Html.of(step, MathMl.equalTo(MathMl.formula(new Expression.Name(quantity.name()), numbers))),
-                    value);
+            boolean worked = formula instanceof Expression.Call && !formula.names().isEmpty();
+            steps.add(start(name, formula));
+            steps.add(Html.of(
+                    worked ? MathMl.equalTo(MathMl.formula(formula, numbers)) : Html.EMPTY,
+                    MathMl.equalTo(MathMl.formula(name, numbers)),
+                    Html.tag("td class=\"n\"", Html.measure(quantity))));
         }
-        List<Html> parts = new ArrayList<>();
+        List<Html> lines = new ArrayList<>();
         if (!given.isEmpty()) {
-            parts.add(Html.tag("h4", "Measured and stated"));
-            parts.add(Html.tag("ul class=\"given\"", Html.lines(given)));
+            lines.add(new Html("<h4>Measured and stated</h4><ul class=\"given\">"));
+            lines.addAll(given);
+            lines.add(new Html("</ul>"));
         }
-        Html table = steps.html();
-        if (!table.markup().isEmpty()) {
-            parts.add(Html.tag("h4", "The arithmetic"));
-            parts.add(
-                    Html.tag(
-                            "p",
-                            "The numbers in each step are in SI, with temperatures in kelvin and angles in radians, and keep spare digits."));
-            parts.add(table);
+        if (!steps.isEmpty()) {
+            lines.add(INTRODUCTION);
+            lines.addAll(steps);
+            lines.add(HtmlTable.END);
         }
-        return Html.lines(parts);
+        return lines;
+    }
+
+    private Html start(Expression name, Expression formula) {
+        Step last = lastSteps.get(name.text());
+        if (last == null || !last.formula().equals(formula)) {
+            last = new Step(formula, Html.of(new Html("<tr><td>"), MathMl.equation(name, formula)));
+            lastSteps.put(name.text(), last);
+        }
+        return last.start();
     }
 
     /** Enough to carry the third digit of u, so that a difference of two near values still comes out right. */
     private static String digits(Quantity quantity) {
         double fineness = Math.abs(quantity.value()) / quantity.u();
-        int digits = Double.isFinite(fineness) ? 3 + (int) Math.log10(Math.max(1, fineness)) : 7;
+        boolean asTyped = quantity.formula() == null && !Shown.isAngle(quantity.unit());
+        int exact = asTyped ? MOST_DIGITS : LEAST_DIGITS + 1;
+        int digits = Double.isFinite(fineness) ? 3 + (int) Math.log10(Math.max(1, fineness)) : exact;
         int least = quantity.unit().hasOffset() ? LEAST_DIGITS + 1 : LEAST_DIGITS;
         return Digits.significant(quantity.value(), Math.max(least, Math.min(MOST_DIGITS, digits)));
     }

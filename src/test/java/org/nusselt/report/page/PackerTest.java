@@ -26,7 +26,7 @@ class PackerTest {
                             runs)
             throws IOException {
         Packer packer = new Packer();
-        runs.forEach(run -> packer.add(new Html(run)));
+        runs.forEach(run -> packer.add(List.of(new Html(run))));
         assertThat(packer.json()).doesNotContain("<");
         JsonNode packed = new ObjectMapper().readTree(packer.json());
         for (int i = 0; i < runs.size(); i++) {
