@@ -1,5 +1,7 @@
 package org.nusselt.report.figure;
 
+import java.util.Iterator;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -210,13 +212,9 @@ final class ShareFigures {
                 colours.put(part, earlier);
             }
         }
+        Iterator<Integer> free = Palette.FILLS.stream().filter(tint -> !colours.containsValue(tint)).toList().iterator();
         for (String part : parts) {
-            int free = Palette.FILLS.stream()
-                    .filter(tint -> !colours.containsValue(tint))
-                    .findFirst()
-                    .orElseThrow();
-            colours.putIfAbsent(part, free);
-            tints.putIfAbsent(part, free);
+            tints.putIfAbsent(part, colours.computeIfAbsent(part, key -> free.next()));
         }
         return colours;
     }
