@@ -28,6 +28,11 @@ record CellRange(int firstColumn, long firstRow, int lastColumn, long lastRow) {
                 + " is not a range of cells. Give the top left and bottom right corners, such as `B3:H40`.");
     }
 
+    /** Whether it takes every column, and every row to the end. */
+    boolean isWhole() {
+        return firstColumn == 1 && lastColumn == ALL.lastColumn && lastRow == ALL.lastRow;
+    }
+
     <T> List<T> columnsOf(List<T> cells) {
         return cells.subList(Math.min(firstColumn - 1, cells.size()), Math.min(lastColumn, cells.size()));
     }

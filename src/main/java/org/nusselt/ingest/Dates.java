@@ -18,7 +18,7 @@ final class Dates {
 
     /** The date of this row and of those after it. */
     void add(int row, WrittenDate date) {
-        if (dates.isEmpty() || !date.equals(dates.get(dates.size() - 1))) {
+        if (dates.isEmpty() || !date.days().equals(dates.get(dates.size() - 1).days())) {
             firstRows.add(row);
             dates.add(date);
         }
@@ -47,8 +47,10 @@ final class Dates {
             throw new NusseltException(
                     said == null
                             ? file
-                                    + " has dates with the day first and dates with the month first, as a spreadsheet in another"
-                                    + " language leaves them. Export it again, or count the rows: `log: {time: none, interval: 1 s}`."
+                                    + " has dates with the day first and dates with"
+                                    + " the month first, as a spreadsheet in another"
+                                    + " language leaves them. Export it again, or count"
+                                    + " the rows: `log: {time: none, interval: 1 s}`."
                             : file + " has dates that are impossible in the order `" + said.key()
                                     + "`. Correct `log: {date_order}`, or leave it out.");
         }

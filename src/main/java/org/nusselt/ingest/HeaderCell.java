@@ -23,8 +23,8 @@ record HeaderCell(String name, String unit, List<String> labels) {
     private static final Pattern BRACKETS =
             Pattern.compile("\\(((?:[^()]|\\([^()]*\\))*+)\\)|\\[([^\\[\\]]*+)\\]|\\{([^{}]*+)\\}");
     private static final Pattern AFTER_SIGN = Pattern.compile("(.+?)(?:, *| / | in )(.+)");
-    private static final Pattern BARE = Pattern.compile(
-            "(.+?)(?:[ _/]*([°℃℉ﾟº][CF]?|%(?:RH|rF)?)|[ _/]((?i:deg ?[CF])|\\*[CF]|[mµu]V|mA|[mk]W|[hk]?Pa|m?bar|[mc]m|[Oo]hms?))");
+    private static final Pattern BARE = Pattern.compile("(.+?)(?:[ _/]*([°℃℉ﾟº][CF]?|%(?:RH|rF)?)|[ _/]((?i:deg ?[CF])"
+            + "|\\*[CF]|[mµu]V|mA|[mk]W|[hk]?Pa|m?bar|[mc]m|[Oo]hms?))");
     private static final Pattern NUMBERED =
             Pattern.compile("(?:(?i:ch|chan|channel)[ ._:]*)?(\\d{1,4})(?: *<(.*)>| *- +(.+))?");
     private static final Pattern GARBLED_DEGREE =

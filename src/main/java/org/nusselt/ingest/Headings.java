@@ -1,7 +1,5 @@
 package org.nusselt.ingest;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the headings of a table from its row of names and what stands above, below and beside them. */
@@ -107,7 +106,10 @@ final class Headings {
         int labelColumn = -1;
         for (Row row : above) {
             if (isChannelKey(row.cell(0)) && row.kind(1) == Kind.WORD && Stamp.digits(row.cell(1)) == 0) {
-                labelColumn = IntStream.range(1, row.width()).filter(at -> LABEL_KEY.matcher(row.cell(at)).matches()).findFirst().orElse(1);
+                labelColumn = IntStream.range(1, row.width())
+                        .filter(at -> LABEL_KEY.matcher(row.cell(at)).matches())
+                        .findFirst()
+                        .orElse(1);
             }
             int column = labelColumn > 0 && !row.cell(0).isEmpty() ? names.indexOf(row.cell(0)) : -1;
             if (column >= 0) {

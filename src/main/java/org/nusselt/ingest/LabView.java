@@ -21,7 +21,7 @@ final class LabView {
     private double step = Double.NaN;
     private List<Double> samples = List.of();
     private boolean mixedSteps;
-private boolean oneTimeColumn;
+    private boolean oneTimeColumn;
 
     /** The segment from a row on. {@code clock} is in seconds since 1970, or NaN. */
     private record Segment(int row, double clock, double start, double step) {}
@@ -53,7 +53,7 @@ private boolean oneTimeColumn;
     void read(Row row, int rowsBefore) {
         switch (row.cell(0)) {
             case "X_Columns" -> oneTimeColumn = row.cell(1).equals("One");
-case "Date" -> date = WrittenDate.parse(row.cell(1));
+            case "Date" -> date = WrittenDate.parse(row.cell(1));
             case "Time" -> clock = row.stamp(1);
             case "Samples" -> samples = numbers(row);
             case "X0" -> start = ofFirstChannel(row, 0);

@@ -25,7 +25,8 @@ final class LabelledTable implements Table {
     private static final Pattern STAMP =
             Pattern.compile("\\[?([-\\d/. T]{0,11}\\d:\\d\\d:\\d\\d[.\\d]*(?: [AP]M)?)\\]?(?: ->|[,;:])?\\s*");
     private static final Pattern READING = Pattern.compile(
-            "\\G[\\s,;|]*+(\\p{L}[\\p{L}\\d_ .()\\[\\]°#-]{0,40}?) *[:=]\\s*([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?|(?i:nan|inf|ovf|open))"
+            "\\G[\\s,;|]*+(\\p{L}[\\p{L}\\d_ .()\\[\\]°#-]{0,40}?) *[:=]\\s*([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?"
+                    + "|(?i:nan|inf|ovf|open))"
                     + "( ?(?:[°*]|deg ?)?[\\p{L}%]{1,4}(?![\\p{L}\\d_]|[ ]*[:=(]))?(?=[\\s,;|]|$)");
 
     private final TextTable text;

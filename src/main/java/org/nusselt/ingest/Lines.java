@@ -116,9 +116,9 @@ final class Lines {
         int end = offset;
         while (has(end) && buffer[start + end] != '\n' && buffer[start + end] != '\r') {
             if (++end - offset > LONGEST) {
-                throw new NusseltException(
-                        file + " line " + number
-                                + " is longer than the limit of 1 MB. Check that the file is a table with one row on each line.");
+                throw new NusseltException(file + " line " + number
+                        + " is longer than the limit of 1 MB. Check that"
+                        + " the file is a table with one row on each line.");
             }
         }
         boolean ended = has(end);

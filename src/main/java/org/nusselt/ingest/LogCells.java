@@ -84,7 +84,8 @@ final class LogCells {
                             row,
                             column,
                             Spelling.quote(cell)
-                                    + " is not a number. Correct it or, if it stands for no reading, list it: `log: {missing: [\""
+                                    + " is not a number. Correct it or, if it stands"
+                                    + " for no reading, list it: `log: {missing: [\""
                                     + Spelling.quote(cell).replace("`", "") + "\"]}`.");
         }
         if (!NumberStyle.agrees(numeral, heading)) {

@@ -16,8 +16,8 @@ import org.nusselt.ingest.Recording.Column;
 
 /** Reads one log file: finds its layout and time, reads its rows, and makes channels of them. */
 final class LogReader {
-    private static final Pattern BOOKKEEPING = Pattern.compile(
-            "(?i)(?:high |low )?alarm.*|alm[-\\d].*|serial number|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
+    private static final Pattern BOOKKEEPING = Pattern.compile("(?i)(?:high |low )?alarm.*|alm[-\\d].*|serial number"
+            + "|(?:range |disp )?digits|event|message|x_value.*|year|month|day");
     private static final Pattern COUNTER = Pattern.compile(
             "(?iu)#|n|nr\\.?|no\\.?|id|index|row|number|record|(?:scan|sweep|sample|reading) ?(?:#|no\\.?|number)?|番号");
 
@@ -33,7 +33,7 @@ final class LogReader {
         this.file = file;
         this.options = options;
         this.messages = messages;
-        layout = LogLayout.find(table, file, options, messages);
+        layout = new LayoutSearch(table, file, options).find(messages);
         time = new TimeFinder(layout, file, options, messages).find();
         interleaving = Interleaving.find(layout);
         for (int column = 0; column < layout.width(); column++) {
@@ -130,7 +130,7 @@ final class LogReader {
                         && (kept.get(column) || (!time.contains(column) && layout.delimiter() == Delimiter.SPACE)));
         return interleaving == null
                 && !otherStamps
-                && options.range().equals(CellRange.ALL)
+                && options.range().isWhole()
                 && !TextTable.hasArrow(layout.block().rows().get(0));
     }
 

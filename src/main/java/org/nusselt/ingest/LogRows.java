@@ -17,7 +17,7 @@ final class LogRows {
     private final @Nullable Interleaving interleaving;
     private final int[] slotOf;
     private final int keySlot;
-    private final int fullWidth;
+    private final RowShape shape;
     private final Samples samples;
     private final Dates dates = new Dates();
     private final PlainRows plain;
@@ -38,7 +38,7 @@ final class LogRows {
         this.interleaving = interleaving;
         oddities = new Oddities(file, layout);
         labView = LabView.wrote(layout.sample()) ? new LabView(file) : null;
-        fullWidth = layout.fullWidth();
+        shape = new RowShape(layout, time);
         slotOf = new int[layout.width()];
         int slots = Samples.FIRST_FREE;
         for (int column = 0; column < slotOf.length; column++) {
@@ -139,14 +139,14 @@ final class LogRows {
         Stamp dated = time.date() < 0 || time.date() == time.clock() ? stamp : row.stamp(time.date());
         WrittenDate date = dated == null || time.date() < 0 ? null : dated.date();
         boolean stamped = time.clock() < 0 || (stamp != null && (time.date() < 0 ? stamp.hasClock() : date != null));
-        if (!row.ended() && index > 0 && isCut(row, index - 1)) {
+        if (!row.ended() && index > 0 && shape.isCut(row, lastRead(row.size() - 1))) {
             oddities.cut(row);
-        } else if (!stamped || !hasTimeOrNumbers(row) || isRemark(row) || row.isSummary()) {
+        } else if (!stamped || !hasTimeOrNumbers(row) || shape.isRemark(row) || row.isSummary()) {
             oddities.stray(row, index > 0);
-        } else if (isMisshapen(row)) {
+        } else if (shape.isMisshapen(row, index == 0)) {
             oddities.misshapen(row);
         } else {
-            oddities.data(row, row.size() < fullWidth && row.kind(row.width() - 1) == Kind.NUMBER);
+            oddities.data(row, shape.isShort(row));
             for (int column = 0; column < slotOf.length; column++) {
                 if (slotOf[column] >= 0) {
                     slots[slotOf[column]][index] = cells.value(row, column);
@@ -162,6 +162,11 @@ final class LogRows {
             }
             samples.keep(1);
         }
+    }
+
+    private double lastRead(int column) {
+        boolean kept = column < slotOf.length && slotOf[column] >= 0;
+        return kept ? samples.slots()[slotOf[column]][samples.size() - 1] : Double.NaN;
     }
 
     /** A change of zone, as at the start of summer time, moves the clock and not the time. */
@@ -187,69 +192,5 @@ final class LogRows {
         // In a lone column a word among the numbers is a bad reading; beside blanks it is a remark.
         return samples.size() > 0
                 && (row.count(Kind.WORD) == 0 || (layout.width() == 1 && !oddities.repeatsHeader(row)));
-    }
-
-    /** Words after a time, where the readings should be: an event, or a message from the instrument. */
-    private boolean isRemark(Row row) {
-        boolean free = layout.delimiter() == Delimiter.SPACE || TextTable.hasArrow(row);
-        if (!free && row.width() >= fullWidth) {
-            return false;
-        }
-        int words = 0;
-        for (int column = 0; column < row.size(); column++) {
-            if (layout.block().kind(column) == Kind.NUMBER && !time.contains(column)) {
-                if (row.kind(column).isReading() && !(free && words > 0 && row.width() != fullWidth)) {
-                    return false;
-                }
-                words += row.kind(column) == Kind.WORD ? 1 : 0;
-            }
-        }
-        return words > 0 && (TextTable.hasArrow(row) || row.size() != layout.width() || words > 1);
-    }
-
-    /** With a cell too many, or between spaces one too few, nobody can tell which number is which. */
-    private boolean isMisshapen(Row row) {
-        boolean joinedMidLine = samples.size() == 0 && layout.header().names() == null && row.size() < fullWidth;
-        if (joinedMidLine || (layout.delimiter() == Delimiter.SPACE && row.width() < fullWidth)) {
-            return true;
-        }
-        return layout.delimiter() != Delimiter.NONE
-                && row.kind(layout.width()) == Kind.NUMBER
-                && !layout.headings().get(layout.width() - 1).name().matches("Message|Comment");
-    }
-
-    /** Whether a last line with no line end stops short of what the rows before it hold. */
-    private boolean isCut(Row row, int previous) {
-        int last = row.size() - 1;
-        if (row.size() < fullWidth || row.text().chars().filter(c -> c == '"').count() % 2 == 1) {
-            return row.count(Kind.NUMBER) + row.count(Kind.STAMP) > 0;
-        }
-        if (last >= layout.width()
-                || !layout.block().holdsValues(last)
-                || row.text().endsWith("\"")) {
-            return false;
-        }
-        String cell = row.cell(last);
-
-        Numeral numeral = Numeral.parse(cell);
-        if (numeral == null) {
-            boolean shortest = cell.length()
-                    < layout.block().quantile(0, other -> other.cell(last).length());
-            return shortest && (row.kind(last) != Kind.CODE || cell.equals("-"));
-        }
-        double before = slotOf[last] < 0 ? Double.NaN : Math.abs(samples.slots()[slotOf[last]][previous]);
-        boolean lostDigits = numeral.mark() == Numeral.NO_MARK
-                && Double.isFinite(before)
-                && before >= 10
-                && Math.abs(numeral.value()) < before / 5;
-        boolean lostExponent =
-                exponentLength(cell) < layout.block().quantile(0, other -> exponentLength(other.cell(last)));
-        return lostDigits
-                || lostExponent
-                || numeral.decimals() < layout.styles().get(last).fewestDecimals();
-    }
-
-    private static int exponentLength(String number) {
-        return number.replaceFirst("^[^eE]*(?:[eE][-+]?)?", "").length();
     }
 }

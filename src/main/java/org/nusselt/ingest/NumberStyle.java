@@ -116,7 +116,8 @@ record NumberStyle(char mark, boolean groups, boolean guessed, String unit, int 
     /** The cause and the mend, for a message about a numeral that does not agree. */
     static String otherUnit(String cell) {
         return Spelling.quote(cell)
-                + " has a unit that the rest of its column lacks. Write bare numbers in one unit, and put that in the header.";
+                + " has a unit that the rest of its column lacks. Write"
+                + " bare numbers in one unit, and put that in the header.";
     }
 
     /** The cause, for a message about a numeral that {@link #value} cannot settle. */

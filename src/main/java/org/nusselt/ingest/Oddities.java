@@ -112,18 +112,18 @@ final class Oddities {
         String noTime = file + ": " + untimed + " had no time that could be read";
         String wrongCells = file + ": " + misshapen + " did not have the table's " + layout.width() + " cells";
         if (untimed.count > Math.max(rows, 8)) {
-            throw new NusseltException(
-                    noTime
-                            + ". Name the column of time with `log: {time: NAME}`, or count the rows: `log: {time: none, interval: 1 s}`.");
+            throw new NusseltException(noTime
+                    + ". Name the column of time with `log: {time: NAME}`, or"
+                    + " count the rows: `log: {time: none, interval: 1 s}`.");
         }
         if (misshapen.count > Math.max(rows / 4, 2)) {
             throw new NusseltException(wrongCells
                     + ". Give every row the same columns, and keep decimal commas apart from commas between cells.");
         }
         if (rows == 0) {
-            throw new NusseltException(
-                    file
-                            + " has no rows with both a time and readings. Name the column of time with `log: {time: NAME}`, or `none`.");
+            throw new NusseltException(file
+                    + " has no rows with both a time and readings. Name the"
+                    + " column of time with `log: {time: NAME}`, or `none`.");
         }
         if (remarks.count > 0) {
             messages.add(Message.note(file + ": " + remarks + " held no readings and " + was(remarks) + " left out."));

@@ -27,7 +27,10 @@ record Origin(List<Long> days, double clock, @Nullable Integer zone) {
         return new Origin(days, clock + seconds, zone);
     }
 
-    /** The seconds from this moment to another. Where dates are missing or unclear, those that bring it nearest to {@code near}. */
+    /**
+     * The seconds from this moment to another. Where dates are missing or unclear, those that bring it nearest to
+     * {@code near}.
+     */
     double until(Origin other, double near) {
         double clocks = other.clock - clock - (zone != null && other.zone != null ? other.zone - zone : 0);
         if (days.isEmpty() || other.days.isEmpty()) {

@@ -1,10 +1,9 @@
 package org.nusselt.ingest;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -159,8 +158,7 @@ final class PlainRows {
         int column = 0;
         do {
             if (runEnds[column] > column) {
-                long reached =
-                        shortNumbers(bytes, at, base + column, base + runEnds[column], marks[column]);
+                long reached = shortNumbers(bytes, at, base + column, base + runEnds[column], marks[column]);
                 at = (int) reached;
                 column = (int) (reached >> Integer.SIZE) - base;
             }

@@ -28,7 +28,8 @@ record Recording(
     /**
      * A column, read or not.
      *
-     * @param bookkeeping whether it holds times, counters or alarms, which only an exact name finds: {@code T} is not {@code t}
+     * @param bookkeeping whether it holds times, counters or alarms. Only an exact name finds those: {@code T} is
+     *     not {@code t}
      */
     record Column(
             Heading heading, boolean bookkeeping, @Nullable Channel channel) {

@@ -20,10 +20,9 @@ interface Table extends Closeable {
         Encoding encoding = Encoding.of(file.head(), options.encoding());
         ForeignFormats.refuseBinary(file, encoding.charset());
         if (encoding.doubtful()) {
-            messages.add(
-                    Message.warning(
-                            file.name() + " is not Unicode and was read as windows-1252, which may garble"
-                                    + " its words. Save it as UTF-8, or give its code page under `log` or `runs`: `encoding: windows-1251`."));
+            messages.add(Message.warning(file.name() + " is not Unicode and was read as windows-1252, which may garble"
+                    + " its words. Save it as UTF-8, or give its code page"
+                    + " under `log` or `runs`: `encoding: windows-1251`."));
         }
         return new TextTable(file, encoding, options);
     }

@@ -17,8 +17,9 @@ final class TextTable implements Table {
     /** The Arduino serial monitor puts the time and this before each line. */
     private static final String ARROW = " -> ";
 
-    private static final Pattern TERMINAL_STAMP = Pattern.compile(
-            "\\[?([^,;\\t\"\\]]{0,16}?\\d:\\d\\d:\\d\\d(?:\\.\\d+)?+(?: [AP]M)?+)(?:(\\] *| -> |: +)|[ \\t]+(?=[-+]?\\d))");
+    private static final Pattern TERMINAL_STAMP =
+            Pattern.compile("\\[?([^,;\\t\"\\]]{0,16}?\\d:\\d\\d:\\d\\d(?:\\.\\d+)?+(?: [AP]M)?+)(?:(\\] *"
+                    + "| -> |: +)|[ \\t]+(?=[-+]?\\d))");
 
     private static final Pattern PARTING_TAB = Pattern.compile("(?<![,;\\s])[ ]*+\\t\\s*+(?![,;])");
 

@@ -68,10 +68,10 @@ final class TimeFinder {
             return numbers.inColumn(column);
         }
         if (layout.block().kind(column) != Kind.STAMP) {
-            throw new NusseltException(
-                    file + ", column " + Spelling.quote(name) + ": "
-                            + Spelling.quote(layout.block().rows().get(0).cell(column))
-                            + " is not a time that can be read. Save it like `2026-03-04 10:05:00`, or count the rows: `log: {time: none, interval: 1 s}`.");
+            throw new NusseltException(file + ", column " + Spelling.quote(name) + ": "
+                    + Spelling.quote(layout.block().rows().get(0).cell(column))
+                    + " is not a time that can be read. Save it like `2026-03-04"
+                    + " 10:05:00`, or count the rows: `log: {time: none, interval: 1 s}`.");
         }
         boolean clockFollows = !first(column).hasClock() && layout.block().kind(column + 1) == Kind.STAMP;
         return stamped(clockFollows ? column + 1 : column);
@@ -107,12 +107,10 @@ final class TimeFinder {
         boolean likeAClock =
                 first(clock).hours() > 0 && stamps(clock).stream().allMatch(stamp -> stamp.hours() < Stamp.DAY);
         if (!likeAClock) {
-            messages.add(
-                    Message.warning(
-                            layout.place(file, clock) + ": times such as "
-                                    + Spelling.quote(
-                                            layout.block().rows().get(0).cell(clock))
-                                    + " were read as minutes and seconds. Say so with `log: {time_unit: min}`, or `h` for hours and minutes."));
+            messages.add(Message.warning(layout.place(file, clock) + ": times such as "
+                    + Spelling.quote(layout.block().rows().get(0).cell(clock))
+                    + " were read as minutes and seconds. Say so with `log:"
+                    + " {time_unit: min}`, or `h` for hours and minutes."));
         }
         return !likeAClock;
     }

@@ -11,7 +11,8 @@ import org.nusselt.units.Unit;
 final class TimeWords {
     private static final Pattern NAME = Pattern.compile(
             "(?:^| )(?:time|times|timestamp|datetime|date|elapsed|runtime|uptime|epoch|unix|unixtime|uts|millis|micros"
-                    + "|seconds?|secs?|minutes?|hours?|x value|\\p{L}*zeit|datum|temps|heure|durée|tiempo|fecha|hora|tempo"
+                    + "|seconds?|secs?|minutes?|hours?|x value|\\p{L}*zeit"
+                    + "|datum|temps|heure|durée|tiempo|fecha|hora|tempo"
                     + "|tijd|tid|czas|čas|aika|время)(?: |$)|時間|時刻|日時|时间|시간");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 

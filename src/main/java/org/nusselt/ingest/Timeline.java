@@ -53,7 +53,9 @@ final class Timeline {
         }
     }
 
-    /** Carries a clock past midnight, or minutes past the hour. An elapsed time that exceeds the period is left alone. */
+    /**
+     * Carries a clock past midnight, or minutes past the hour. An elapsed time that exceeds the period is left alone.
+     */
     static void unwrap(double[] time, int period) {
         double added = 0;
         for (int i = 1; i < time.length; i++) {
@@ -108,7 +110,8 @@ final class Timeline {
         messages.add(
                 Message.warning(file + ": time runs backward " + (faults == 1 ? "" : faults + " times, first ") + where
                         + (shifted
-                                ? ", as when a logger restarts or its clock is set. The later rows were moved to follow on, so"
+                                ? ", as when a logger restarts or its clock is"
+                                        + " set. The later rows were moved to follow on, so"
                                         + " clock times no longer hold for them. Check that the file is one run."
                                 : ". Those rows were given times between their neighbours'.")));
     }

@@ -77,8 +77,12 @@ class LayoutTest {
                         "DAQSTANDARD,R8\n,,Ch.,CH001,\n,,Tag,wall,\n,,Unit,°C,\nDate,Time,sec,MIN,MAX\n",
                         "2026/03/04,@,0.000,1.0,~.5"),
                 layout("T air", "", ",plate,air\nTime,T,T\n", "@,3.0,~.5"),
-                layout("plate", "C", "Title comment,\nCh,Mode,Range,Comment\nCH-1,Tc,2000 C,plate\nTime,CH-1[C],ALM-CH1,Event,\n", "$.0E+00, ~.5E+00,0,0,"),
-layout("plate", "V", "Time,plate\n", "@,~.5 V"));
+                layout(
+                        "plate",
+                        "C",
+                        "Title comment,\nCh,Mode,Range,Comment\nCH-1,Tc,2000 C,plate\nTime,CH-1[C],ALM-CH1,Event,\n",
+                        "$.0E+00, ~.5E+00,0,0,"),
+                layout("plate", "V", "Time,plate\n", "@,~.5 V"));
     }
 
     @ParameterizedTest
