@@ -32,13 +32,10 @@ public final class Figures {
                 fits.stream().map(groups -> new FitPoints(overview, groups)).toList();
         List<Figure> figures = new ArrayList<>();
         for (FitPoints fit : laws) {
-            List<Figure> along = fit.variables.stream()
-                    .limit(MOST_VARIABLES)
-                    .map(variable -> new LawFigure(fit, variable).figure(overview))
-                    .toList();
-            figures.addAll(along.subList(0, Math.min(1, along.size())));
+            List<Variable> variables = fit.variables.stream().limit(MOST_VARIABLES).toList();
+            variables.stream().limit(1).forEach(first -> figures.add(new LawFigure(fit, first).figure(overview, figures.isEmpty())));
+            variables.stream().skip(1).forEach(other -> figures.add(new LawFigure(fit, other).figure(overview, false)));
             figures.addAll(ResidualFigures.of(fit, overview));
-            along.stream().skip(1).forEach(figures::add);
         }
         figures.addAll(new MeasuredFigures(overview).figures(laws));
         figures.addAll(FringeFigures.of(overview));

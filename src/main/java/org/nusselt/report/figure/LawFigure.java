@@ -39,9 +39,12 @@ final class LawFigure {
         withPrediction = fit.groups.size() <= MOST_WITH_PREDICTION;
     }
 
-    /** Along the first variable it is the wide one, and has the published correlations too. */
-    Figure figure(Overview overview) {
-        boolean main = fit.variables.get(0).inLaw().equals(variable.inLaw());
+    /**
+     * Along the first variable it has the published correlations too.
+     *
+     * @param main whether it is the report's first figure, which is wide and explains the bands
+     */
+    Figure figure(Overview overview, boolean main) {
         Map<String, Datum> placed = new LinkedHashMap<>();
         List<Series> curves = new ArrayList<>();
         boolean clamped = false;
@@ -61,7 +64,7 @@ final class LawFigure {
         if (withPrediction) {
             series.add(Series.key(main ? "95 % prediction band" : "prediction", Style.LIMITS, keyTint));
         }
-        if (main && fit.response.equals("Nu")) {
+        if (fit.variables.get(0).inLaw().equals(variable.inLaw()) && fit.response.equals("Nu")) {
             series.addAll(Compared.series(overview, placed, !middle.isEmpty(), fit.groups.size()));
         }
         Plot plot = new Plot(axis, Axis.of(Label.of(fit.response, fit.unit), fit.log), series);

@@ -22,11 +22,12 @@ import org.nusselt.uncertainty.Budget;
 final class ShareFigures {
     private static final int MOST_PARTS = 6;
     private static final int MOST_BARS = 12;
+    private static final int MOST_ROWS = 18;
     private static final int MOST_CONSTANTS = 36;
     private static final int MOST_BUDGETS = 4;
     private static final int ROW_HEIGHT = 22;
     private static final int CROWDED = 100;
-    private static final double INVISIBLE = 1e-4;
+    private static final double INVISIBLE = 1e-3;
     private static final String OTHERS = "all others";
     private static final String SHARE = "share of the variance [%]";
 
@@ -73,7 +74,7 @@ final class ShareFigures {
             List<Bar> bars = new ArrayList<>();
             // Shares mostly follow the temperature difference, which the order of a long campaign would hide.
             String key = overview.isResult("dT") ? "dT" : name;
-            boolean ordered = overview.usable().size() > MOST_BARS;
+            boolean ordered = overview.usable().size() > MOST_ROWS;
             overview.usable().stream()
                     .sorted(Comparator.comparingDouble(
                             run -> ordered ? run.quantity(key).value() : 0))
@@ -107,20 +108,11 @@ final class ShareFigures {
             return List.of();
         }
         String name = groups.get(0).name();
-        List<Series> series =
-                stacked(bars).stream().map(ShareFigures::transposed).toList();
-        Plot plot = new Plot(
-                shareAxis(series, SHARE),
-                Axis.named("constant", bars.stream().map(Bar::name).toList()),
-                series);
         return List.of(new Figure(
                 "fit-" + name + "-budget",
                 "Where the uncertainty of each constant comes from (fit " + name + ")",
-                "More runs would lessen the scatter alone: the other errors are the same in every run."
-                        + negatives(bars),
-                plot.sized(
-                        Plot.HALF,
-                        bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()))));
+                "More runs would lessen the scatter alone: the other errors are the same in every run." + negatives(bars),
+                rows(bars, "constant", SHARE)));
     }
 
     private static Bar bar(String name, Budget budget) {
@@ -150,7 +142,17 @@ final class ShareFigures {
                 .sized(Plot.HALF, Math.max(90, ROW_HEIGHT * parts.size()));
     }
 
+    private Plot rows(List<Bar> bars, String kind, String label) {
+        List<Series> series = stacked(bars).stream().map(ShareFigures::transposed).toList();
+        Plot plot = new Plot(shareAxis(series, label), Axis.named(kind, bars.stream().map(Bar::name).toList()), series);
+        return plot.sized(Plot.HALF, bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()));
+    }
+
+    /** A few runs lie in rows instead, where each has room for its name. */
     private Plot columns(List<Bar> bars, String order, String label) {
+        if (bars.size() <= MOST_ROWS) {
+            return rows(bars, order, label);
+        }
         List<Series> series = stacked(bars);
         Axis sizes = shareAxis(series.stream().map(ShareFigures::transposed).toList(), label);
         Plot plot = new Plot(Axis.named(order, bars.stream().map(Bar::name).toList()), sizes, series);
@@ -174,8 +176,8 @@ final class ShareFigures {
         List<String> ranked = new ArrayList<>(totals.keySet());
         ranked.sort(Comparator.comparing(part -> -totals.getOrDefault(part, 0.0)));
         double whole = totals.values().stream().mapToDouble(Double::doubleValue).sum();
-        ranked.removeIf(part -> totals.getOrDefault(part, 0.0) < INVISIBLE * whole / bars.size());
-        int named = ranked.size() <= MOST_PARTS + 1 ? ranked.size() : MOST_PARTS;
+        long visible = totals.values().stream().filter(total -> total > INVISIBLE * whole).count();
+        int named = (int) (visible <= MOST_PARTS + 1 ? visible : MOST_PARTS);
         double half = bars.size() > CROWDED / 2 ? 0.5 : bars.size() < 5 ? 0.3 : 0.42;
         double[][] ends = new double[bars.size()][2];
         List<Series> series = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.nusselt.report.latex;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,7 +29,7 @@ import org.nusselt.units.Unit;
 /** The runs, the budget and the fits as floats to {@code \input}, and a document that shows all three. */
 public final class LatexTables {
     private static final int ROWS_A_PAGE = 40;
-    private static final int QUANTITIES_A_TABLE = 4;
+    private static final int CHARACTERS_A_LINE = 92;
     private static final int MOST_BUDGETS = 4;
     private static final int FLOATS_HELD = 8;
     private static final int LONGEST_CELL = 36;
@@ -71,13 +73,8 @@ public final class LatexTables {
         Set<String> all =
                 new LinkedHashSet<>(overview.settings().stream().limit(2).toList());
         all.addAll(overview.headline());
-        List<String> names = List.copyOf(all);
-        int tables = (int) Math.ceil(names.size() / (QUANTITIES_A_TABLE + 2.0));
-        int each = names.size() <= QUANTITIES_A_TABLE + 2
-                ? names.size()
-                : Math.min(QUANTITIES_A_TABLE, (names.size() + tables - 1) / tables);
-        for (int from = 0; from < names.size(); from += each) {
-            List<String> columns = names.subList(from, Math.min(names.size(), from + each));
+        int lead = widest(RunResult::id) + labels.stream().mapToInt(label -> widest(run -> run.labels().getOrDefault(label, ""))).sum();
+        for (List<String> columns : abreast(all, CHARACTERS_A_LINE - lead)) {
             List<String> heading = new ArrayList<>(List.of("Run"));
             labels.forEach(label -> heading.add(cell(label)));
             columns.forEach(name -> heading.add(heading(Tex.name(name), overview.unit(name))));
@@ -97,6 +94,28 @@ public final class LatexTables {
             table(caption, "l".repeat(1 + labels.size()) + "r".repeat(columns.size()), heading, rows);
         }
         return tex.toString();
+    }
+
+    /** The quantities in as many tables as it takes to keep each within a width. */
+    private List<List<String>> abreast(Set<String> names, int room) {
+        List<List<String>> tables = new ArrayList<>();
+        int used = 0;
+        for (String name : names) {
+            int heading = (name + Typography.bracketed(overview.unit(name))).length();
+            int width = Math.max(heading, widest(run -> Typography.number(Shown.rounded(run.quantity(name)).toString())));
+            if (tables.isEmpty() || used + width > room) {
+                tables.add(new ArrayList<>());
+                used = 0;
+            }
+            tables.get(tables.size() - 1).add(name);
+            used += width;
+        }
+        return tables;
+    }
+
+    /** In characters, with the gap to the next column; the first rows stand for all. */
+    private int widest(Function<RunResult, String> cell) {
+        return 2 + overview.usable().stream().limit(ROWS_A_PAGE).mapToInt(run -> Math.min(LONGEST_CELL, cell.apply(run).length())).max().orElse(0);
     }
 
     /** Of one run that stands for the rest. */
@@ -153,7 +172,7 @@ public final class LatexTables {
                         fixed ? "" : Tex.num(Laws.systematic(parameter))));
             }
             String ranges = law.ranges().stream()
-                    .map(range -> Tex.name(range.variable()) + " "
+                    .map(range -> Tex.name(range.variable()) + (range.low() < range.high() ? " from " : " = ")
                             + numbers(Shown.span(range.low(), range.high(), range.unit()))
                             + Tex.text(Typography.suffix(range.unit())))
                     .collect(Collectors.joining(", "));
@@ -161,7 +180,7 @@ public final class LatexTables {
                     + String.join("", typesetter.pieces(fit.model())) + "$"
                     + (ranges.isEmpty() ? "" : ", for " + ranges) + ". "
                     + Tex.text(
-                            (Laws.unitsRemark(fit, law, overview::unit) + " " + String.join(", ", Laws.statistics(law)))
+                            (Laws.unitsRemark(fit, law, overview::unit) + " From " + String.join(", ", Laws.statistics(law)))
                                     .strip()
                                     .replace("chi²", "χ²"))
                     + ".";
@@ -182,7 +201,7 @@ public final class LatexTables {
             tex.append("\\caption[]{")
                     .append(caption)
                     .append(from > 0 ? " Continued." : "")
-                    .append("}\n");
+                    .append("}\n\\smallskip\n");
             tex.append("\\begin{tabular}{")
                     .append(columns)
                     .append("}\n\\toprule\n")

@@ -19,7 +19,7 @@ public record Symbol(String base, String subscript) {
             .split(" ", -1));
     private static final Pattern SUBSCRIPTED =
             Pattern.compile("(\\p{L}[\\p{L}\\d]*)(?:_(\\p{L}[\\p{L}\\d_]*|\\d+))?(?:\\[(.+)])?");
-    private static final Pattern NUMBERED = Pattern.compile("(\\p{L})(\\d+)");
+    private static final Pattern NUMBERED = Pattern.compile("(\\p{L}{1,3})(\\d+)");
 
     public static Symbol of(String name) {
         Matcher numbered = NUMBERED.matcher(name);
