@@ -32,8 +32,11 @@ public final class Figures {
                 fits.stream().map(groups -> new FitPoints(overview, groups)).toList();
         List<Figure> figures = new ArrayList<>();
         for (FitPoints fit : laws) {
-            List<Variable> variables = fit.variables.stream().limit(MOST_VARIABLES).toList();
-            variables.stream().limit(1).forEach(first -> figures.add(new LawFigure(fit, first).figure(overview, figures.isEmpty())));
+            List<Variable> variables =
+                    fit.variables.stream().limit(MOST_VARIABLES).toList();
+            variables.stream()
+                    .limit(1)
+                    .forEach(first -> figures.add(new LawFigure(fit, first).figure(overview, figures.isEmpty())));
             variables.stream().skip(1).forEach(other -> figures.add(new LawFigure(fit, other).figure(overview, false)));
             figures.addAll(ResidualFigures.of(fit, overview));
         }

@@ -1,10 +1,9 @@
 package org.nusselt.report.figure;
 
-import java.util.Iterator;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +110,8 @@ final class ShareFigures {
         return List.of(new Figure(
                 "fit-" + name + "-budget",
                 "Where the uncertainty of each constant comes from (fit " + name + ")",
-                "More runs would lessen the scatter alone: the other errors are the same in every run." + negatives(bars),
+                "More runs would lessen the scatter alone: the other errors are the same in every run."
+                        + negatives(bars),
                 rows(bars, "constant", SHARE)));
     }
 
@@ -143,9 +143,14 @@ final class ShareFigures {
     }
 
     private Plot rows(List<Bar> bars, String kind, String label) {
-        List<Series> series = stacked(bars).stream().map(ShareFigures::transposed).toList();
-        Plot plot = new Plot(shareAxis(series, label), Axis.named(kind, bars.stream().map(Bar::name).toList()), series);
-        return plot.sized(Plot.HALF, bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()));
+        List<Series> series =
+                stacked(bars).stream().map(ShareFigures::transposed).toList();
+        Plot plot = new Plot(
+                shareAxis(series, label),
+                Axis.named(kind, bars.stream().map(Bar::name).toList()),
+                series);
+        return plot.sized(
+                Plot.HALF, bars.size() > MOST_BARS ? 17 * bars.size() : Math.max(90, ROW_HEIGHT * bars.size()));
     }
 
     /** A few runs lie in rows instead, where each has room for its name. */
@@ -176,7 +181,9 @@ final class ShareFigures {
         List<String> ranked = new ArrayList<>(totals.keySet());
         ranked.sort(Comparator.comparing(part -> -totals.getOrDefault(part, 0.0)));
         double whole = totals.values().stream().mapToDouble(Double::doubleValue).sum();
-        long visible = totals.values().stream().filter(total -> total > INVISIBLE * whole).count();
+        long visible = totals.values().stream()
+                .filter(total -> total > INVISIBLE * whole)
+                .count();
         int named = (int) (visible <= MOST_PARTS + 1 ? visible : MOST_PARTS);
         double half = bars.size() > CROWDED / 2 ? 0.5 : bars.size() < 5 ? 0.3 : 0.42;
         double[][] ends = new double[bars.size()][2];
@@ -214,7 +221,10 @@ final class ShareFigures {
                 colours.put(part, earlier);
             }
         }
-        Iterator<Integer> free = Palette.FILLS.stream().filter(tint -> !colours.containsValue(tint)).toList().iterator();
+        Iterator<Integer> free = Palette.FILLS.stream()
+                .filter(tint -> !colours.containsValue(tint))
+                .toList()
+                .iterator();
         for (String part : parts) {
             tints.putIfAbsent(part, colours.computeIfAbsent(part, key -> free.next()));
         }

@@ -1,7 +1,5 @@
 package org.nusselt.report.latex;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.nusselt.base.Digits;
@@ -73,7 +72,10 @@ public final class LatexTables {
         Set<String> all =
                 new LinkedHashSet<>(overview.settings().stream().limit(2).toList());
         all.addAll(overview.headline());
-        int lead = widest(RunResult::id) + labels.stream().mapToInt(label -> widest(run -> run.labels().getOrDefault(label, ""))).sum();
+        int lead = widest(RunResult::id)
+                + labels.stream()
+                        .mapToInt(label -> widest(run -> run.labels().getOrDefault(label, "")))
+                        .sum();
         for (List<String> columns : abreast(all, CHARACTERS_A_LINE - lead)) {
             List<String> heading = new ArrayList<>(List.of("Run"));
             labels.forEach(label -> heading.add(cell(label)));
@@ -102,7 +104,10 @@ public final class LatexTables {
         int used = 0;
         for (String name : names) {
             int heading = (name + Typography.bracketed(overview.unit(name))).length();
-            int width = Math.max(heading, widest(run -> Typography.number(Shown.rounded(run.quantity(name)).toString())));
+            int width = Math.max(
+                    heading,
+                    widest(run ->
+                            Typography.number(Shown.rounded(run.quantity(name)).toString())));
             if (tables.isEmpty() || used + width > room) {
                 tables.add(new ArrayList<>());
                 used = 0;
@@ -115,7 +120,12 @@ public final class LatexTables {
 
     /** In characters, with the gap to the next column; the first rows stand for all. */
     private int widest(Function<RunResult, String> cell) {
-        return 2 + overview.usable().stream().limit(ROWS_A_PAGE).mapToInt(run -> Math.min(LONGEST_CELL, cell.apply(run).length())).max().orElse(0);
+        return 2
+                + overview.usable().stream()
+                        .limit(ROWS_A_PAGE)
+                        .mapToInt(run -> Math.min(LONGEST_CELL, cell.apply(run).length()))
+                        .max()
+                        .orElse(0);
     }
 
     /** Of one run that stands for the rest. */
@@ -172,17 +182,18 @@ public final class LatexTables {
                         fixed ? "" : Tex.num(Laws.systematic(parameter))));
             }
             String ranges = law.ranges().stream()
-                    .map(range -> Tex.name(range.variable()) + (range.low() < range.high() ? " from " : " = ")
+                    .map(range -> Tex.name(range.variable())
+                            + (range.low() < range.high() ? " from " : " = ")
                             + numbers(Shown.span(range.low(), range.high(), range.unit()))
                             + Tex.text(Typography.suffix(range.unit())))
                     .collect(Collectors.joining(", "));
             String caption = "Fit " + cell(Laws.title(fit)) + ": $" + typesetter.whole(fit.response()) + " = "
                     + String.join("", typesetter.pieces(fit.model())) + "$"
                     + (ranges.isEmpty() ? "" : ", for " + ranges) + ". "
-                    + Tex.text(
-                            (Laws.unitsRemark(fit, law, overview::unit) + " From " + String.join(", ", Laws.statistics(law)))
-                                    .strip()
-                                    .replace("chi²", "χ²"))
+                    + Tex.text((Laws.unitsRemark(fit, law, overview::unit) + " From "
+                                    + String.join(", ", Laws.statistics(law)))
+                            .strip()
+                            .replace("chi²", "χ²"))
                     + ".";
             table(
                     caption,

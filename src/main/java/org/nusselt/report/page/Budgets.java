@@ -63,7 +63,11 @@ final class Budgets {
                 .aside("How it was read")
                 .numbers("Value", "u")
                 .text("Unit")
-                .numbers("dof", "Sensitivity", Html.heading("Contribution", quantity.unit().difference()), "Share")
+                .numbers(
+                        "dof",
+                        "Sensitivity",
+                        Html.heading("Contribution", quantity.unit().difference()),
+                        "Share")
                 .start());
         for (BudgetLine line : budget.lines()) {
             BudgetRow row = new BudgetRow(line, quantity.unit());
@@ -94,8 +98,15 @@ final class Budgets {
         }
         Html name = last != null && last.line().reading().equals(line.reading())
                 ? last.name()
-                : Html.of(new Html("<tr>"), Html.tag("td", line.source()), Html.tag("td class=\"aside\"", Html.prose(line.reading())));
-        Html size = Html.of(cell(row.value()), cell(row.u()), Html.tag("td", Typography.unit(row.unit())), cell(Shown.dof(line.dof())));
+                : Html.of(
+                        new Html("<tr>"),
+                        Html.tag("td", line.source()),
+                        Html.tag("td class=\"aside\"", Html.prose(line.reading())));
+        Html size = Html.of(
+                cell(row.value()),
+                cell(row.u()),
+                Html.tag("td", Typography.unit(row.unit())),
+                cell(Shown.dof(line.dof())));
         Source source = new Source(line, name, size);
         lastSeen.put(line.source(), source);
         return source;

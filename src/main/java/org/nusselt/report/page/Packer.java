@@ -1,11 +1,10 @@
 package org.nusselt.report.page;
 
-import java.util.IdentityHashMap;
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;

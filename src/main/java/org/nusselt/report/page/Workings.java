@@ -1,7 +1,5 @@
 package org.nusselt.report.page;
 
-import org.nusselt.report.view.Shown;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nusselt.base.Digits;
 import org.nusselt.formula.Expression;
+import org.nusselt.report.view.Shown;
 import org.nusselt.report.view.Typesetter;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
@@ -19,7 +18,10 @@ final class Workings {
     private static final int MOST_DIGITS = 11;
     private static final Html INTRODUCTION = Html.of(
             Html.tag("h4", "The arithmetic"),
-            Html.tag("p", "The numbers in each step are in SI, with temperatures in kelvin and angles in radians,", " and keep spare digits."),
+            Html.tag(
+                    "p",
+                    "The numbers in each step are in SI, with temperatures in kelvin and angles in radians,",
+                    " and keep spare digits."),
             new HtmlTable().text("Step").numbers("Value ± u").start());
 
     private final Map<String, Html> symbols = new ConcurrentHashMap<>();
@@ -38,10 +40,14 @@ final class Workings {
             Expression formula = quantity.formula();
             Expression name = new Expression.Name(quantity.name());
             if (formula == null || formula instanceof Expression.Constant) {
-                given.add(Html.tag("li", symbols.computeIfAbsent(quantity.name(), key -> MathMl.formula(name)), Html.measure(quantity)));
+                given.add(Html.tag(
+                        "li",
+                        symbols.computeIfAbsent(quantity.name(), key -> MathMl.formula(name)),
+                        Html.measure(quantity)));
                 continue;
             }
-            boolean worked = formula instanceof Expression.Call && !formula.names().isEmpty();
+            boolean worked =
+                    formula instanceof Expression.Call && !formula.names().isEmpty();
             steps.add(start(name, formula));
             steps.add(Html.of(
                     worked ? MathMl.equalTo(MathMl.formula(formula, numbers)) : Html.EMPTY,

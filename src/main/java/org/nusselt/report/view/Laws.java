@@ -188,10 +188,16 @@ public final class Laws {
                     ? Digits.significant(parameter.value(), 6 + extraDigits)
                     : Digits.matching(parameter.value(), parameter.u() / Math.pow(10, extraDigits));
             double thirds = 3 * parameter.value();
-            boolean fraction = parameter.fixed() && Math.abs(thirds - Math.rint(thirds)) < 1e-9 && Math.rint(thirds) % 3 != 0;
-            values.put(parameter.name(), fraction
-                    ? new Expression.Call(Arithmetic.DIVIDE, Expression.Constant.of(Math.rint(thirds)), Expression.Constant.of(3))
-                    : new Expression.Constant(Double.parseDouble(written), Unit.ONE, written));
+            boolean fraction =
+                    parameter.fixed() && Math.abs(thirds - Math.rint(thirds)) < 1e-9 && Math.rint(thirds) % 3 != 0;
+            values.put(
+                    parameter.name(),
+                    fraction
+                            ? new Expression.Call(
+                                    Arithmetic.DIVIDE,
+                                    Expression.Constant.of(Math.rint(thirds)),
+                                    Expression.Constant.of(3))
+                            : new Expression.Constant(Double.parseDouble(written), Unit.ONE, written));
         }
         return tidySigns(model.substitute(values));
     }
