@@ -3,7 +3,7 @@ package org.nusselt.ingest;
 /** Eight characters in a long, the first in its lowest byte, so that a short number is read without a loop. */
 final class EightBytes {
     private static final long EACH = 0x0101010101010101L;
-private static final long TOP_BITS = 0x8080808080808080L;
+    private static final long TOP_BITS = 0x8080808080808080L;
 
     private EightBytes() {}
 

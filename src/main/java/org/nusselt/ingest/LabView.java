@@ -58,7 +58,7 @@ final class LabView {
             case "Samples" -> samples = numbers(row);
             case "X0" -> start = ofFirstChannel(row, 0);
             case "Delta_X" -> {
-                step = ofFirstChannel(row, Double.NaN);
+                step = ofFirstChannel(row, step);
                 double time = date == null || clock == null
                         ? Double.NaN
                         : (double) Stamp.DAY * date.candidates(null).get(0) + clock.clock();

@@ -46,10 +46,9 @@ record Times(
         }
         Timeline.mend(time, rows.lines(), file, messages);
         double first = time[0];
-        subtract(time, first);
-        if (!Double.isFinite(time[time.length - 1])) {
-            throw new NusseltException(
-                    file + " has times too large to be true. Name the right column with `log: {time: NAME}`.");
+        if (!countFrom(first, time)) {
+            throw new NusseltException(file + " has times that are missing or too large to be true. Name the right"
+                    + " column with `log: {time: NAME}`, or count the rows: `log: {time: none, interval: 1 s}`.");
         }
         if (interval != null && time.length > 1 && Math.abs(Timeline.usualStep(time) / interval - 1) > 0.05) {
             messages.add(Message.warning(file + " has its own times, " + Digits.duration(Timeline.usualStep(time))
@@ -79,9 +78,13 @@ record Times(
         }
     }
 
-    private static void subtract(double[] time, double first) {
+    /** Returns whether every time is a number. */
+    private static boolean countFrom(double first, double[] time) {
+        boolean finite = true;
         for (int row = 0; row < time.length; row++) {
             time[row] -= first;
+            finite &= Double.isFinite(time[row]);
         }
+        return finite;
     }
 }

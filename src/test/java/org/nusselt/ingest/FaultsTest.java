@@ -114,6 +114,13 @@ class FaultsTest {
     }
 
     @Test
+    void aLabViewSegmentWithNoStepIsRefused() {
+        String segment = "Delta_X\t%s\nX_Value\tT\n\t20.5\n\t20.6\n";
+        assertThatThrownBy(() -> files.log("LabVIEW Measurement\t\n" + segment.formatted("") + segment.formatted("2")))
+                .hasMessageContaining("times that are missing");
+    }
+
+    @Test
     void aMarkThatMayPartThousandsNeedsTheKey() {
         String text = "t;p;T\n0;1.200;20,5\n1;1.300;20,6\n";
         assertThatThrownBy(() -> files.wanting(text, "p")).hasMessageContaining("log: {decimal");
