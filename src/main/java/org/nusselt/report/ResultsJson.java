@@ -38,7 +38,7 @@ final class ResultsJson {
     private static final int FORMAT = 1;
 
     private final JsonGenerator json;
-    private final Map<Unit, String> symbols = new IdentityHashMap<>();
+    private final IdentityHashMap<Unit, String> symbols = new IdentityHashMap<>();
     private final Map<String, SerializedString> words = new HashMap<>();
 
     private interface Fields<T> {

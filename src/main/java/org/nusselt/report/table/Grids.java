@@ -43,7 +43,7 @@ public final class Grids {
         String headings = "id,quantity,source,instrument,kind,source_value,source_u,source_unit,dof,"
                 + "sensitivity,contribution,unit,share";
         return new Grid("budget", List.of(headings.split(",")), cells -> {
-            Map<Unit, String> symbols = new IdentityHashMap<>();
+            IdentityHashMap<Unit, String> symbols = new IdentityHashMap<>();
             for (RunResult run : results.runs()) {
                 for (Quantity quantity : run.reported()) {
                     String unit = symbols.computeIfAbsent(quantity.unit(), Shown::siSymbol);
