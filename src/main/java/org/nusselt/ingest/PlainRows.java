@@ -40,6 +40,8 @@ final class PlainRows {
     /** For each column, where the run of number columns that starts there ends. The last column is in no run. */
     private final int[] runEnds;
 
+    private final NumberShape[] shapes;
+
     /** Rows are gathered here, each with its line number last, since writing to many columns in turn is slow. */
     private final double[] block;
 
@@ -82,10 +84,12 @@ final class PlainRows {
             otherMarks[column] = mark == Numeral.NO_MARK && delimiter != ',' ? (byte) ',' : marks[column];
         }
         runEnds = new int[roles.length];
+        shapes = new NumberShape[roles.length];
         for (int column = roles.length - 1; column >= 0; column--) {
             boolean goesOn =
                     column + 1 < roles.length && (roles[column] == READING || roles[column] == REQUIRED) && !spaced;
-            runEnds[column] = !goesOn ? column : marks[column + 1] == marks[column] ? runEnds[column + 1] : column + 1;
+            runEnds[column] = goesOn ? runEnds[column + 1] : column;
+            shapes[column] = new NumberShape(marks[column], delimiter);
         }
     }
 
@@ -158,9 +162,9 @@ final class PlainRows {
         int column = 0;
         do {
             if (runEnds[column] > column) {
-                long reached = shortNumbers(bytes, at, base + column, base + runEnds[column], marks[column]);
+                long reached = shortNumbers(at, column, base);
                 at = (int) reached;
-                column = (int) (reached >> Integer.SIZE) - base;
+                column = (int) (reached >> Integer.SIZE);
             }
             at = cell(bytes, at, end, column, base + column);
             if (at == DECLINED) {
@@ -187,36 +191,23 @@ final class PlainRows {
 
     /**
      * The innermost loop: numbers of up to seven characters with nothing around them, each before a delimiter. Returns
-     * the next cell's index in the upper half and its place in the lower.
+     * the next column in the upper half and its place in the lower.
      */
-    private long shortNumbers(byte[] bytes, int start, int firstCell, int endCell, int mark) {
+    private long shortNumbers(int start, int firstColumn, int base) {
         ByteBuffer words = view;
-        double[] values = block;
-        int lastWord = bytes.length - Long.BYTES - 1;
-        int from = start;
-        int cell = firstCell;
-        for (; cell != endCell && from < lastWord; cell++) {
-            boolean negative = bytes[from] == '-';
-            int at = negative ? from + 1 : from;
+        int lastWord = words.limit() - Long.BYTES;
+        int at = start;
+        int column = firstColumn;
+        for (int end = runEnds[column]; column != end && at <= lastWord; column++) {
+            NumberShape shape = shapes[column];
             long word = words.getLong(at);
-            int point = EightBytes.firstNonDigit(word, 0);
-            int length = point;
-            if (point == 0 || point == Long.BYTES) {
+            if (!shape.fits(word) && !shape.learn(word)) {
                 break;
             }
-            if (EightBytes.at(word, point) == mark) {
-                length = EightBytes.firstNonDigit(word, 1);
-            }
-            if (length == Long.BYTES || EightBytes.at(word, length) != delimiter) {
-                break;
-            }
-            double value = length == point
-                    ? EightBytes.number(word, length)
-                    : EightBytes.number(EightBytes.withZeroFor(word, point), length) / POWERS[length - point - 1];
-            values[cell] = negative ? -value : value;
-            from = at + length + 1;
+            block[base + column] = shape.value(word);
+            at += shape.length();
         }
-        return (long) cell << Integer.SIZE | from;
+        return ((long) column << Integer.SIZE) | at;
     }
 
     /** Any cell, perhaps padded or quoted. Returns the place after it. */

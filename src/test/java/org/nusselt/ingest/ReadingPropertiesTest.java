@@ -201,7 +201,9 @@ class ReadingPropertiesTest {
         double value = random.nextGaussian() * Math.pow(10, random.nextInt(8) - 6);
         String text = String.format(
                 Locale.ROOT,
-                pick(random, "%.0f", "%.4f", "%+.9f", "%.14f", "%.19f", "%.3e", "%.17E", "%9.2f", "%s", ""),
+                pick(
+                        random, "%.0f", "%.1f", "%.2f", "%.4f", "%.4f", "%+.9f", "%.14f", "%.19f", "%.3e", "%.17E",
+                        "%9.2f", "%s", ""),
                 value);
         return random.nextInt(10) == 0 ? '"' + text + '"' : text;
     }
