@@ -37,7 +37,7 @@ record LogLayout(
 
     /** The number of cells that a whole row has, not counting remarks after its last value. */
     int fullWidth() {
-        return Math.min(block.valueWidth(), block.quantile(0.1, Row::size));
+        return Math.min(Math.min(width(), block.valueWidth()), block.quantile(0.1, Row::size));
     }
 
     /** The last line before anything that may be data. */

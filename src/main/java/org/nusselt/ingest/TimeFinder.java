@@ -40,7 +40,7 @@ final class TimeFinder {
         boolean coarse = clock < 0
                 || (numbers.fraction(clock).isEmpty()
                         && distinct(clock) < 0.9 * layout.block().rows().size());
-        TimeColumns counted = coarse ? numbers.counted(clock >= 0) : TimeColumns.NONE;
+        TimeColumns counted = coarse ? numbers.counted(clock >= 0 && distinct(clock) > 1) : TimeColumns.NONE;
         if (clock >= 0) {
             return counted.exist()
                     ? counted.startingAt(

@@ -38,10 +38,11 @@ final class WorkbookTable implements Table {
     }
 
     static Table open(SavedFile file, ReadOptions options, List<Message> messages) throws IOException {
-        checkArchive(file);
+        // Instruments write workbooks with no styles, in which the library must not look for formats.
+        boolean styled = checkedEntries(file).stream().anyMatch(name -> name.contains("styles"));
         ReadableWorkbook workbook;
         try {
-            workbook = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true));
+            workbook = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(styled, true));
         } catch (IOException | RuntimeException e) {
             throw damaged(file.name(), e);
         }
@@ -156,7 +157,7 @@ final class WorkbookTable implements Table {
     }
 
     /** An archive states its own sizes, so each entry is also unpacked to see that it keeps its word. */
-    private static void checkArchive(SavedFile file) throws IOException {
+    private static List<String> checkedEntries(SavedFile file) throws IOException {
         if (file.size() == 0) {
             throw new NusseltException(file.name() + " is a workbook packed a second time. Unpack it first.");
         }
@@ -178,6 +179,7 @@ final class WorkbookTable implements Table {
                     }
                 }
             }
+            return entries.stream().map(ZipEntry::getName).toList();
         } catch (IllegalArgumentException e) {
             throw damaged(file.name(), e);
         }
@@ -188,7 +190,8 @@ final class WorkbookTable implements Table {
         return cause instanceof NusseltException ours
                 ? ours
                 : new NusseltException(
-                        file + " is a damaged workbook. Open it in a spreadsheet and save it again, as .xlsx or CSV.",
+                        file + " is damaged, or saved as Strict Open XML. Open it in a spreadsheet and"
+                                + " save it again, as an ordinary .xlsx or as CSV.",
                         cause);
     }
 }

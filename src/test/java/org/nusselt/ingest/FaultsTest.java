@@ -106,6 +106,12 @@ class FaultsTest {
     }
 
     @Test
+    void oneLongRowDoesNotMakeTheOthersShort() {
+        Log log = files.log("t (s),T,\n0,20.5,1,20.5,\n" + rows(20, i -> (2 + i) + ",20.5,") + "22,20.5\n");
+        assertThat(warnings(log.messages())).singleElement().asString().contains("line 2");
+    }
+
+    @Test
     void tablesThatWouldBeMisreadAreRefused() {
         assertThatThrownBy(() -> files.log(START + "Time (s),air,T\n60,3.5,20.5\n"))
                 .hasMessageContaining("line 62 starts another table");
