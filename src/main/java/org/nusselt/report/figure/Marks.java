@@ -11,7 +11,7 @@ import org.nusselt.report.view.Typography;
 /** Draws series as SVG paths, to a tenth of a pixel. */
 final class Marks {
     private static final int CROWDED = 120;
-    private static final double STRAIGHT_ENOUGH = 0.25;
+    private static final double STRAIGHT_ENOUGH = 0.3;
 
     private final StringBuilder svg;
     private final DoubleUnaryOperator across;
