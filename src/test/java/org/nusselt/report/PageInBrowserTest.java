@@ -1,5 +1,7 @@
 package org.nusselt.report;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -147,6 +149,18 @@ class PageInBrowserTest {
         assertThat(browser.run(BAD_LABELS)).isEmpty();
         assertThat(browser.run("document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo("true");
+    }
+
+    @Test
+    void nothingIsWiderThanTheTextOfAnA4Page() throws Exception {
+        try {
+            browser.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
+            browser.run("document.body.style.width = '182mm'; dispatchEvent(new Event('beforeprint'))");
+            assertThat(browser.run("document.getElementById('example').offsetHeight > 0")).isEqualTo("true");
+            assertThat(browser.run("document.body.scrollWidth - document.body.clientWidth")).isEqualTo("0");
+        } finally {
+            browser.call("Emulation.setEmulatedMedia", Map.of("media", ""));
+        }
     }
 
     private static String filtered(String control, String value) throws Exception {

@@ -46,6 +46,7 @@ final class Marks {
         String colour = Palette.colour(tint);
         String stroke = "fill=\"none\" stroke-linejoin=\"round\" stroke=\"" + colour + "\"";
         String repeat = Palette.isRepeat(tint) ? " stroke-dasharray=\"5 2\"" : "";
+        boolean crowded = points > CROWDED;
         switch (series.style()) {
             case SHADE -> path("fill=\"" + colour + "\" opacity=\".22\"", () -> data.forEach(this::shade));
             case BAND -> path("fill=\"" + colour + "\" opacity=\".16\"", () -> band(data));
@@ -63,15 +64,13 @@ final class Marks {
                         () -> line(data, Datum::y, 'M'));
             case THIN_LINE -> path(stroke + repeat + " stroke-width=\"1.1\"", () -> line(data, Datum::y, 'M'));
             case LINE -> path(stroke + repeat + " stroke-width=\"1.7\"", () -> line(data, Datum::y, 'M'));
-            case OPEN_POINTS -> markers(data, stroke, Palette.marker(tint));
+            case OPEN_POINTS -> {
+                errorBars(data, stroke, crowded);
+                markers(data, stroke, Palette.marker(tint));
+            }
             case RINGS -> markers(data, stroke, "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z");
             case POINTS -> {
-                boolean crowded = points > CROWDED;
-                if (data.stream().anyMatch(datum -> !Double.isNaN(datum.xLow()) || !Double.isNaN(datum.yLow()))) {
-                    path(
-                            stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""),
-                            () -> data.forEach(datum -> bars(datum, !crowded)));
-                }
+                errorBars(data, stroke, crowded);
                 String edge = crowded ? "fill-opacity=\".55\"" : "stroke=\"#fff\" stroke-width=\".6\"";
                 markers(data, "fill=\"" + colour + "\" " + edge, Palette.marker(tint));
             }
@@ -98,6 +97,12 @@ final class Marks {
             }
         }
         svg.append("</g>\n");
+    }
+
+    private void errorBars(List<Datum> data, String stroke, boolean crowded) {
+        if (data.stream().anyMatch(datum -> !Double.isNaN(datum.xLow()) || !Double.isNaN(datum.yLow()))) {
+            path(stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""), () -> data.forEach(datum -> bars(datum, !crowded)));
+        }
     }
 
     private void bars(Datum datum, boolean capped) {

@@ -26,6 +26,7 @@ import org.nusselt.result.Results;
 public final class Page {
     private static final int MOST_OVERLAYS = 4;
     private static final int MOST_OVERLAY_BYTES = 4 << 20;
+    private static final int FILES_ON_PAPER = 100;
     private static final int FILES_IN_VIEW = 12;
 
     private Page() {}
@@ -132,7 +133,8 @@ public final class Page {
                 "seed", provenance.seed(),
                 "files", hashes(files.subList(0, inView)),
                 "moreFiles", hashes(files.subList(inView, files.size())),
-                "moreCount", files.size() - inView);
+                "printed", files.size() <= FILES_ON_PAPER,
+ "moreCount", files.size() - inView);
     }
 
     private static String hashes(List<Provenance.SourceFile> files) {

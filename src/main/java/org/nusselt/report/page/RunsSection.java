@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,18 +22,62 @@ import org.nusselt.result.Status;
 /** The table of runs, and what each opens to. */
 final class RunsSection {
     private static final int MOST_LABELS = 3;
-    private static final int MOST_COLUMNS = 10;
+    private static final int ALWAYS_SHOWN = 4;
+    private static final int WIDEST = 135;
+    private static final int WRAPS_PAST = 24;
+    private static final int STATUS_AND_DEVIATION = 20;
     private static final int MOST_OPENABLE = 1500;
     private static final int BATCH = 32;
 
     private final Overview overview;
     private final List<RunResult> runs;
     private final RunDetails details;
+    private final List<String> labels = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+
+    /** The width of the table, in characters. */
+    private int width = STATUS_AND_DEVIATION;
 
     RunsSection(Overview overview) {
         this.overview = overview;
         this.runs = overview.results().runs();
         this.details = new RunDetails(overview);
+        chooseColumns();
+    }
+
+    /** As many as fit a page, the most telling first. Whatever is left out is in a run's details. */
+    private void chooseColumns() {
+        width += widest("Run", runs, RunResult::id);
+        List<String> headline = new ArrayList<>(overview.headline());
+        if (headline.size() > ALWAYS_SHOWN) {
+            headline.removeIf(name -> overview.across(name).stream().map(Quantity::value).distinct().count() == 1 && !overview.isResult(name));
+        }
+        List<String> first = headline.stream().limit(ALWAYS_SHOWN).toList();
+        first.forEach(name -> width += widthOf(name));
+        Stream.concat(overview.groupingLabels().stream(), overview.labels().stream())
+                .distinct()
+                .limit(MOST_LABELS)
+                .filter(label -> takes(widest(label, runs, run -> run.labels().getOrDefault(label, ""))))
+                .forEach(labels::add);
+        overview.settings().stream().limit(ALWAYS_SHOWN / 2).filter(name -> !first.contains(name) && takes(widthOf(name))).forEach(names::add);
+        names.addAll(first);
+        headline.stream().filter(name -> !names.contains(name) && takes(widthOf(name))).forEach(names::add);
+    }
+
+    private boolean takes(int characters) {
+        boolean fits = width + characters <= WIDEST;
+        width += fits ? characters : 0;
+        return fits;
+    }
+
+    private int widthOf(String name) {
+        return widest(name, overview.usable(), run -> Shown.rounded(run.quantity(name)).toString());
+    }
+
+    /** With the gap to the next column; the first rows stand for all. */
+    private static int widest(String heading, List<RunResult> rows, Function<RunResult, String> cell) {
+        int longest = rows.stream().limit(BATCH).map(cell).mapToInt(String::length).reduce(heading.length(), Math::max);
+        return 2 + Math.min(longest, WRAPS_PAST);
     }
 
     Map<String, Object> context() {
@@ -46,6 +92,7 @@ final class RunsSection {
         }
         Map<String, Object> several = Map.of(
                 "table", table(),
+ "width", width,
                 "statuses",
                         runs.stream()
                                 .map(RunResult::status)
@@ -59,14 +106,6 @@ final class RunsSection {
     }
 
     private Html table() {
-        List<String> labels = new ArrayList<>(overview.labels());
-        labels.sort(Comparator.comparing(label -> !overview.groupingLabels().contains(label)));
-        labels = labels.subList(0, Math.min(MOST_LABELS, labels.size()));
-        Set<String> wanted = new LinkedHashSet<>(overview.settings());
-        wanted.removeAll(overview.headline());
-        List<String> names = Stream.concat(wanted.stream().limit(2), overview.headline().stream())
-                .limit(MOST_COLUMNS - 2L - labels.size())
-                .toList();
         List<Html> headings = new ArrayList<>(List.of(heading("Run"), heading("Status")));
         labels.forEach(label -> headings.add(heading(label)));
         names.forEach(name -> headings.add(heading(name, Html.heading(Html.symbol(name), overview.unit(name)))));
@@ -80,7 +119,7 @@ final class RunsSection {
         }
         List<Html> rows = new ArrayList<>();
         for (RunResult run : runs) {
-            List<Html> cells = cells(run, labels, names);
+            List<Html> cells = cells(run);
             Double deviation = deviations.get(run.id());
             if (!deviations.isEmpty()) {
                 cells.add(
@@ -93,7 +132,7 @@ final class RunsSection {
         return Html.of(Html.tag("thead", Html.tag("tr", headings.toArray())), Html.tag("tbody", Html.lines(rows)));
     }
 
-    private static List<Html> cells(RunResult run, List<String> labels, List<String> names) {
+    private List<Html> cells(RunResult run) {
         List<Html> cells = new ArrayList<>();
         cells.add(Html.tag("td", Html.tag("button aria-expanded=\"false\"", run.id())));
         cells.add(Html.tag("td", Html.badge(run.status())));

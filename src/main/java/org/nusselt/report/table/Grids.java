@@ -31,11 +31,10 @@ public final class Grids {
         return grids;
     }
 
-    /** The same for a workbook, with the budget laid out wide: as contributions, and as shares. */
+    /** The same for a workbook, with the budget laid out wide. */
     public static List<Grid> sheets(Overview overview) {
         List<Grid> sheets = of(overview);
-        sheets.set(1, WideBudget.of("budget", overview, BudgetLine::contribution));
-        sheets.add(2, WideBudget.of("shares", overview, BudgetLine::share));
+        sheets.set(1, WideBudget.of(overview));
         return sheets;
     }
 

@@ -1,5 +1,7 @@
 package org.nusselt.report.table;
 
+import org.nusselt.interferogram.Point;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -12,11 +12,11 @@ import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
 import org.nusselt.uncertainty.BudgetLine;
 
-/** Budgets as a spreadsheet likes them: a row for each quantity of each run, and a column for each source. */
+/** Budgets as a spreadsheet likes them: a row for each quantity of each run, and a column for each source's contribution. */
 final class WideBudget {
     private WideBudget() {}
 
-    static Grid of(String name, Overview overview, ToDoubleFunction<BudgetLine> number) {
+    static Grid of(Overview overview) {
         List<String> budgeted = overview.budgeted();
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (String quantity : budgeted) {
@@ -26,7 +26,7 @@ final class WideBudget {
         }
         List<String> headings = new ArrayList<>(List.of("id", "quantity", "value", "u", "unit"));
         headings.addAll(columns.keySet());
-        return new Grid(name, headings, cells -> {
+        return new Grid("budget", headings, cells -> {
             for (String quantity : budgeted) {
                 String unit = Shown.siSymbol(overview.unit(quantity));
                 for (RunResult run : overview.usable()) {
@@ -34,7 +34,7 @@ final class WideBudget {
                     double[] row = new double[columns.size()];
                     each.budget()
                             .lines()
-                            .forEach(line -> row[columns.getOrDefault(line.source(), 0)] = number.applyAsDouble(line));
+                            .forEach(line -> row[columns.getOrDefault(line.source(), 0)] = line.contribution());
                     cells.text(run.id())
                             .text(quantity)
                             .number(each.value())
