@@ -85,8 +85,7 @@ class OutputsTest {
     void theWorkbookHasTheSameCellsAndKeepsTextAsText() throws IOException {
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(out.resolve("results.xlsx").toFile())) {
-            assertThat(workbook.getSheets().map(sheet -> sheet.getName()))
-                    .containsExactly("runs", "budget", "fits");
+            assertThat(workbook.getSheets().map(sheet -> sheet.getName())).containsExactly("runs", "budget", "fits");
             List<Row> rows = workbook.getFirstSheet().read();
             for (int i = 0; i < Studies.AWKWARD.size(); i++) {
                 assertThat(rows.get(i + 1).getCell(0).getType()).isEqualTo(CellType.STRING);

@@ -1,13 +1,12 @@
 package org.nusselt.report;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -156,8 +155,10 @@ class PageInBrowserTest {
         try {
             browser.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
             browser.run("document.body.style.width = '182mm'; dispatchEvent(new Event('beforeprint'))");
-            assertThat(browser.run("document.getElementById('example').offsetHeight > 0")).isEqualTo("true");
-            assertThat(browser.run("document.body.scrollWidth - document.body.clientWidth")).isEqualTo("0");
+            assertThat(browser.run("document.getElementById('example').offsetHeight > 0"))
+                    .isEqualTo("true");
+            assertThat(browser.run("document.body.scrollWidth - document.body.clientWidth"))
+                    .isEqualTo("0");
         } finally {
             browser.call("Emulation.setEmulatedMedia", Map.of("media", ""));
         }

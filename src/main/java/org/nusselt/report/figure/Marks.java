@@ -101,7 +101,9 @@ final class Marks {
 
     private void errorBars(List<Datum> data, String stroke, boolean crowded) {
         if (data.stream().anyMatch(datum -> !Double.isNaN(datum.xLow()) || !Double.isNaN(datum.yLow()))) {
-            path(stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""), () -> data.forEach(datum -> bars(datum, !crowded)));
+            path(
+                    stroke + (crowded ? " opacity=\".22\"" : " opacity=\".7\""),
+                    () -> data.forEach(datum -> bars(datum, !crowded)));
         }
     }
 

@@ -13,6 +13,7 @@ final class Scale {
     private static final double MARGIN = 0.05;
     private static final double BAND_ALLOWANCE = 0.25;
     private static final double[] STEPS = {1, 2, 5};
+    private static final int MOST_TICKS = 10;
     private static final int LONGEST_CATEGORY_EMS = 13;
 
     private final Axis axis;
@@ -114,11 +115,15 @@ final class Scale {
         List<Tick> crowded = List.of();
         for (int i = 0; i < 4 * STEPS.length; i++) {
             int power = exponent + i / STEPS.length;
-            List<Tick> ticks = evenTicks(from, to, BigDecimal.valueOf((long) STEPS[i % STEPS.length], -power));
+            BigDecimal step = BigDecimal.valueOf((long) STEPS[i % STEPS.length], -power);
+            if (to - from > (MOST_TICKS + 2) * step.doubleValue()) {
+                continue;
+            }
+            List<Tick> ticks = evenTicks(from, to, step);
             if (ticks.size() < 2) {
                 break;
             }
-            if (ticks.size() <= 10 && fits.test(ticks)) {
+            if (ticks.size() <= MOST_TICKS && fits.test(ticks)) {
                 return ticks;
             }
             crowded = ticks;
@@ -177,11 +182,11 @@ final class Scale {
         double largest = Math.max(Math.abs(from), Math.abs(to));
         int exponent = (int) Math.floor(Math.log10(largest));
         boolean powers = exponent >= 5 || exponent < -3;
-        for (long n = (long) Math.floor(from / step.doubleValue()); n <= to / step.doubleValue() + 1; n++) {
+        double size = step.doubleValue();
+        for (long n = (long) Math.floor(from / size); n <= to / size + 1; n++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(n));
             int own = value.precision() - value.scale() - 1;
-            String plain = Typography.number(value.toPlainString());
-            add(ticks, value, n == 0 ? "0" : powers ? power(value, own) : plain);
+            add(ticks, value, n == 0 ? "0" : powers ? power(value, own) : Typography.number(value.toPlainString()));
         }
         return ticks;
     }

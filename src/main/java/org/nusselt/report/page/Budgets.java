@@ -1,5 +1,7 @@
 package org.nusselt.report.page;
 
+import org.nusselt.base.Message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.nusselt.units.Unit;
 final class Budgets {
     private static final Html NUMBER = new Html("<td class=\"n\">");
 
+    private final Map<String, Html> notes = new ConcurrentHashMap<>();
     private final Map<String, Source> lastSeen = new ConcurrentHashMap<>();
     private final DigitsCache sensitivities = new DigitsCache(3, number -> cell(Digits.significant(number, 3)));
     private final DigitsCache contributions = new DigitsCache(2, number -> cell(Digits.uncertainty(number)));
@@ -83,7 +86,7 @@ final class Budgets {
         if (instruments.size() < budget.lines().size() && quantity.u() > 0) {
             lines.add(paragraph("By instrument", Html.of(Html.shares(instruments, Integer.MAX_VALUE), ".")));
         }
-        budget.cancellations().forEach(remark -> lines.add(Html.tag("p class=\"message note\"", Html.prose(remark))));
+        budget.cancellations().forEach(remark -> lines.add(notes.computeIfAbsent(remark, text -> Html.messages(List.of(Message.note(text))))));
         MonteCarloResult trials = quantity.monteCarlo();
         if (trials != null) {
             lines.add(monteCarlo(quantity, trials));

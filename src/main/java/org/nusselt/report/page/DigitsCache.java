@@ -29,6 +29,6 @@ final class DigitsCache {
         if (atADecade || !(Math.abs(scaled - mantissa) < CLOSE_TO_A_TIE)) {
             return show.apply(number);
         }
-        return shown.computeIfAbsent((long) mantissa * 1024 + (long) exponent, key -> show.apply(number));
+        return shown.computeIfAbsent(Math.round(1024 * mantissa + exponent), key -> show.apply(number));
     }
 }

@@ -129,12 +129,18 @@ public final class Page {
         files.addAll(provenance.files());
         int inView = files.size() <= FILES_IN_VIEW ? files.size() : 2;
         return Map.of(
-                "trials", provenance.trials() == 0 ? "" : Long.toString(provenance.trials()),
-                "seed", provenance.seed(),
-                "files", hashes(files.subList(0, inView)),
-                "moreFiles", hashes(files.subList(inView, files.size())),
-                "printed", files.size() <= FILES_ON_PAPER,
- "moreCount", files.size() - inView);
+                "trials",
+                provenance.trials() == 0 ? "" : Long.toString(provenance.trials()),
+                "seed",
+                provenance.seed(),
+                "files",
+                hashes(files.subList(0, inView)),
+                "moreFiles",
+                hashes(files.subList(inView, files.size())),
+                "printed",
+                files.size() <= FILES_ON_PAPER,
+                "moreCount",
+                files.size() - inView);
     }
 
     private static String hashes(List<Provenance.SourceFile> files) {

@@ -1,14 +1,12 @@
 package org.nusselt.report.page;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nusselt.base.Digits;
@@ -50,7 +48,12 @@ final class RunsSection {
         width += widest("Run", runs, RunResult::id);
         List<String> headline = new ArrayList<>(overview.headline());
         if (headline.size() > ALWAYS_SHOWN) {
-            headline.removeIf(name -> overview.across(name).stream().map(Quantity::value).distinct().count() == 1 && !overview.isResult(name));
+            headline.removeIf(name -> overview.across(name).stream()
+                                    .map(Quantity::value)
+                                    .distinct()
+                                    .count()
+                            == 1
+                    && !overview.isResult(name));
         }
         List<String> first = headline.stream().limit(ALWAYS_SHOWN).toList();
         first.forEach(name -> width += widthOf(name));
@@ -59,9 +62,14 @@ final class RunsSection {
                 .limit(MOST_LABELS)
                 .filter(label -> takes(widest(label, runs, run -> run.labels().getOrDefault(label, ""))))
                 .forEach(labels::add);
-        overview.settings().stream().limit(ALWAYS_SHOWN / 2).filter(name -> !first.contains(name) && takes(widthOf(name))).forEach(names::add);
+        overview.settings().stream()
+                .limit(ALWAYS_SHOWN / 2)
+                .filter(name -> !first.contains(name) && takes(widthOf(name)))
+                .forEach(names::add);
         names.addAll(first);
-        headline.stream().filter(name -> !names.contains(name) && takes(widthOf(name))).forEach(names::add);
+        headline.stream()
+                .filter(name -> !names.contains(name) && takes(widthOf(name)))
+                .forEach(names::add);
     }
 
     private boolean takes(int characters) {
@@ -71,12 +79,16 @@ final class RunsSection {
     }
 
     private int widthOf(String name) {
-        return widest(name, overview.usable(), run -> Shown.rounded(run.quantity(name)).toString());
+        return widest(
+                name,
+                overview.usable(),
+                run -> Shown.rounded(run.quantity(name)).toString());
     }
 
     /** With the gap to the next column; the first rows stand for all. */
     private static int widest(String heading, List<RunResult> rows, Function<RunResult, String> cell) {
-        int longest = rows.stream().limit(BATCH).map(cell).mapToInt(String::length).reduce(heading.length(), Math::max);
+        int longest =
+                rows.stream().limit(BATCH).map(cell).mapToInt(String::length).reduce(heading.length(), Math::max);
         return 2 + Math.min(longest, WRAPS_PAST);
     }
 
@@ -91,17 +103,21 @@ final class RunsSection {
             example = Map.of("id", typical.id(), "details", Html.lines(details.lines(typical)));
         }
         Map<String, Object> several = Map.of(
-                "table", table(),
- "width", width,
+                "table",
+                table(),
+                "width",
+                width,
                 "statuses",
-                        runs.stream()
-                                .map(RunResult::status)
-                                .distinct()
-                                .sorted()
-                                .map(Status::word)
-                                .toList(),
-                "example", example,
-                "packed", packed());
+                runs.stream()
+                        .map(RunResult::status)
+                        .distinct()
+                        .sorted()
+                        .map(Status::word)
+                        .toList(),
+                "example",
+                example,
+                "packed",
+                packed());
         return Map.of("only", false, "several", several);
     }
 

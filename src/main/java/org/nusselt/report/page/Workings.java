@@ -40,7 +40,8 @@ final class Workings {
             Expression formula = quantity.formula();
             Expression name = new Expression.Name(quantity.name());
             if (formula == null || formula instanceof Expression.Constant) {
-                given.add(symbols.computeIfAbsent(quantity.name(), key -> Html.of(new Html("<li>"), MathMl.formula(name))));
+                given.add(symbols.computeIfAbsent(
+                        quantity.name(), key -> Html.of(new Html("<li>"), MathMl.formula(name))));
                 given.add(Html.measure(quantity));
                 continue;
             }

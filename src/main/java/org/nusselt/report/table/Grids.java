@@ -3,7 +3,6 @@ package org.nusselt.report.table;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.nusselt.report.view.Laws;
 import org.nusselt.report.view.Overview;
 import org.nusselt.report.view.Shown;

@@ -1,7 +1,5 @@
 package org.nusselt.report.table;
 
-import org.nusselt.interferogram.Point;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.nusselt.report.view.Overview;
 import org.nusselt.report.view.Shown;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.RunResult;
-import org.nusselt.uncertainty.BudgetLine;
 
 /** Budgets as a spreadsheet likes them: a row for each quantity of each run, and a column for each source's contribution. */
 final class WideBudget {
