@@ -1,12 +1,11 @@
 package org.nusselt.report.page;
 
-import org.nusselt.base.Message;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
 import org.nusselt.report.view.BudgetRow;
 import org.nusselt.report.view.Overview;
 import org.nusselt.report.view.Shown;
@@ -86,7 +85,9 @@ final class Budgets {
         if (instruments.size() < budget.lines().size() && quantity.u() > 0) {
             lines.add(paragraph("By instrument", Html.of(Html.shares(instruments, Integer.MAX_VALUE), ".")));
         }
-        budget.cancellations().forEach(remark -> lines.add(notes.computeIfAbsent(remark, text -> Html.messages(List.of(Message.note(text))))));
+        budget.cancellations()
+                .forEach(remark ->
+                        lines.add(notes.computeIfAbsent(remark, text -> Html.messages(List.of(Message.note(text))))));
         MonteCarloResult trials = quantity.monteCarlo();
         if (trials != null) {
             lines.add(monteCarlo(quantity, trials));

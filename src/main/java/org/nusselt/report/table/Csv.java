@@ -60,7 +60,7 @@ public final class Csv implements Grid.Cells {
         if (!Double.isFinite(number)) {
             return cell(NOTHING);
         }
-        int slot = (int) (Double.doubleToRawLongBits(number) * 0x9E3779B97F4A7C15L >>> (64 - REMEMBERED_BITS));
+        int slot = (int) ((Double.doubleToRawLongBits(number) * 0x9E3779B97F4A7C15L) >>> (64 - REMEMBERED_BITS));
         if (recentNumbers[slot] != number) {
             recentNumbers[slot] = number;
             String digits =
