@@ -177,6 +177,7 @@ public final class Summary {
             lines.hanging(name + " ".repeat(width - name.length() + 2), largest.isEmpty() ? "none" : largest);
         }
         String first = names.get(0);
+        lines.paragraph(Shown.beyondTheWhole(overview.meanShares(first)).strip());
         overview.typicalRun(first)
                 .quantity(first)
                 .budget()

@@ -1,4 +1,4 @@
-/** The report: one HTML page that needs nothing beside it. */
+/** The report: one HTML page that needs nothing beside it. Internal: not part of the promised API. */
 @NullMarked
 package org.nusselt.report.page;
 

@@ -1,4 +1,4 @@
-/** Tables at full precision, as CSV and xlsx. */
+/** Tables at full precision, as CSV and xlsx. Internal: not part of the promised API. */
 @NullMarked
 package org.nusselt.report.table;
 

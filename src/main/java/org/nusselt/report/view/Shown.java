@@ -108,6 +108,13 @@ public final class Shown {
                 .collect(Collectors.joining(", "));
     }
 
+    /** A sentence, after a space, where shares would not seem to add up; otherwise empty. */
+    public static String beyondTheWhole(List<Overview.Share> shares) {
+        return shares.stream().anyMatch(share -> share.share() < -0.05)
+                ? " Correlated errors offset each other here, so some shares are negative and the rest pass 100 %."
+                : "";
+    }
+
     /** A budget's totals by instrument, largest first. */
     public static List<Overview.Share> shares(Budget budget) {
         List<Overview.Share> shares = new ArrayList<>();
