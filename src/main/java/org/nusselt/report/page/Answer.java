@@ -149,7 +149,8 @@ final class Answer {
         if (shares.isEmpty()) {
             return Html.EMPTY;
         }
-        String mean = (overview.usable().size() > 1 ? ", on average over the runs." : ".") + Shown.beyondTheWhole(shares);
+        String mean =
+                (overview.usable().size() > 1 ? ", on average over the runs." : ".") + Shown.beyondTheWhole(shares);
         return Html.of(
                 "The error source that matters most is ",
                 Html.tag("strong", shares.get(0).source()),
