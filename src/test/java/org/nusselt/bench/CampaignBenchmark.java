@@ -15,6 +15,8 @@ import java.nio.file.Path;
  */
 public final class CampaignBenchmark {
     private static final int REPEATS = 5;
+    /** Debian's, for which its python3-numpy and python3-uncertainties are installed. */
+    private static final String PYTHON = "/usr/bin/python3";
 
     private record Cost(double seconds, double megabytes) {
         @Override
@@ -48,7 +50,7 @@ public final class CampaignBenchmark {
     private void againstTheScript() throws IOException, InterruptedException {
         Path pipeline = campaign(588, 14_400);
         String peer = shared.resolve("bench/peer.py").toString();
-        Cost script = median(REPEATS, "", "python3", peer, pipeline.getParent().toString());
+        Cost script = median(REPEATS, "", PYTHON, peer, pipeline.getParent().toString());
         Cost own = run(pipeline, "", "--no-report");
         compare("campaign", own, script);
         agreement(pipeline.resolveSibling("peer.csv"));
@@ -59,7 +61,7 @@ public final class CampaignBenchmark {
         compare(
                 "1e5 trials",
                 run(pipeline, "", "--no-report", "--monte-carlo", "100000"),
-                median(1, "", "python3", peer, pipeline.getParent().toString(), "100000"));
+                median(1, "", PYTHON, peer, pipeline.getParent().toString(), "100000"));
     }
 
     private void scaling() throws IOException, InterruptedException {
@@ -103,7 +105,7 @@ public final class CampaignBenchmark {
     private Path campaign(int runs, int seconds) throws IOException, InterruptedException {
         Path folder = scratch.resolve(runs + "x" + seconds);
         if (!Files.exists(folder.resolve("pipeline.yaml"))) {
-            median(1, "", "python3", shared.resolve("bench/campaign.py").toString(), folder.toString(), "" + runs, "" + seconds);
+            median(1, "", PYTHON, shared.resolve("bench/campaign.py").toString(), folder.toString(), "" + runs, "" + seconds);
         }
         return folder.resolve("pipeline.yaml");
     }
