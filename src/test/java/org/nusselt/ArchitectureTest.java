@@ -1,13 +1,12 @@
 package org.nusselt;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may use only those before it. */
@@ -37,7 +36,9 @@ class ArchitectureTest {
 
     @Test
     void dataFlowOneWay() {
-        assertThat(PRODUCT.stream().map(type -> type.getPackageName().split("\\.")[2]).distinct())
+        assertThat(PRODUCT.stream()
+                        .map(type -> type.getPackageName().split("\\.")[2])
+                        .distinct())
                 .containsExactlyInAnyOrderElementsOf(ORDER);
         for (int i = 1; i < ORDER.size(); i++) {
             noClasses()
@@ -54,7 +55,8 @@ class ArchitectureTest {
     void theFoundationsAndTheFitsTouchNoFile() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("units", "formula", "uncertainty", "physics", "correlation", "window", "fit")))
+                .resideInAnyPackage(
+                        packages(List.of("units", "formula", "uncertainty", "physics", "correlation", "window", "fit")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.nio.file..")

@@ -1,20 +1,21 @@
 package org.nusselt;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nusselt.base.Message;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nusselt.base.Message;
 import org.nusselt.pipeline.Pipeline;
 import org.nusselt.pipeline.PipelineException;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /** A folder in which a test lays out a pipeline and its files. */
 public record Bench(Path folder) {

@@ -11,7 +11,9 @@ public final class WholeNumber {
     public static @Nullable Long parse(String text) {
         String digits = text.strip().replace("_", "");
         try {
-            return digits.matches("[-+]?[\\d.]{1,30}([eE]\\+?\\d{1,2})?") ? new BigDecimal(digits).longValueExact() : null;
+            return digits.matches("[-+]?[\\d.]{1,30}([eE]\\+?\\d{1,2})?")
+                    ? new BigDecimal(digits).longValueExact()
+                    : null;
         } catch (NumberFormatException | ArithmeticException notWhole) {
             return null;
         }

@@ -1,16 +1,14 @@
 package org.nusselt.cli;
 
-import java.util.Optional;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
-import org.nusselt.pipeline.PipelineException;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Resources;
 import org.nusselt.base.Spelling;
-import java.util.function.Supplier;
-
+import org.nusselt.pipeline.PipelineException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,8 +36,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        Terminal terminal = new Terminal(
-                Screen.of(System.out, "stdout"), Screen.of(System.err, "stderr"), Screen.isTerminal());
+        Terminal terminal =
+                new Terminal(Screen.of(System.out, "stdout"), Screen.of(System.err, "stderr"), Screen.isTerminal());
         System.exit(execute(terminal, arguments));
     }
 
@@ -61,7 +59,9 @@ public final class Main {
                     .error(
                             "A fault in Nusselt itself: {}{}. Please report it, with the files that caused it.",
                             e.toString(),
-                            frames.length > 0 ? " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber() : "");
+                            frames.length > 0
+                                    ? " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber()
+                                    : "");
         }
         return ExitStatus.NOTHING_DONE;
     }
@@ -121,7 +121,8 @@ public final class Main {
     private static String usageFault(ParameterException e) {
         CommandSpec spec = e.getCommandLine().getCommandSpec();
         String help = " See `" + spec.qualifiedName() + " --help`.";
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("-")) {
                 return Spelling.quote(word) + " is not an option of `" + spec.qualifiedName() + "`. "

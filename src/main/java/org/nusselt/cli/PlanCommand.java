@@ -1,17 +1,16 @@
 package org.nusselt.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
+import org.nusselt.base.Spelling;
 import org.nusselt.pipeline.Pipeline;
+import org.nusselt.pipeline.RunOptions;
 import org.nusselt.plan.Plan;
+import org.nusselt.plan.Target;
 import org.nusselt.report.PlanSummary;
 import org.nusselt.result.Results;
-import org.nusselt.pipeline.RunOptions;
-import org.nusselt.base.Spelling;
-import org.nusselt.plan.Target;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,7 +41,8 @@ final class PlanCommand extends Subcommand {
         for (String change : changes) {
             changed = changed(changed, change);
         }
-        RunOptions options = RunOptions.DEFAULT.withoutReport().withMonteCarlo(0).withProgress(terminal::progress);
+        RunOptions options =
+                RunOptions.DEFAULT.withoutReport().withMonteCarlo(0).withProgress(terminal::progress);
         Results results = pipeline.run(options);
         if (!results.usableRuns().isEmpty()) {
             Plan plan = Plan.of(results, target);

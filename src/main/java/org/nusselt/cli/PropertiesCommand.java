@@ -1,15 +1,14 @@
 package org.nusselt.cli;
 
 import java.nio.file.Path;
-import org.nusselt.units.Dimension;
-import org.nusselt.physics.Fluid;
-import org.nusselt.report.FluidState;
-import org.nusselt.pipeline.FluidTable;
 import java.util.List;
-import org.nusselt.units.Measure;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-
+import org.nusselt.physics.Fluid;
+import org.nusselt.pipeline.FluidTable;
+import org.nusselt.report.FluidState;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,9 +44,8 @@ final class PropertiesCommand extends Subcommand {
     private static double measure(String text, Dimension dimension, String example) {
         Measure measure = Measure.parse(text);
         if (!measure.unit().dimension().equals(dimension)) {
-            throw new NusseltException(
-                    Spelling.quote(text) + " needs a unit " + dimension.inWords().replace("in ", "such as ")
-                            + ". Write it like `" + example + "`.");
+            throw new NusseltException(Spelling.quote(text) + " needs a unit "
+                    + dimension.inWords().replace("in ", "such as ") + ". Write it like `" + example + "`.");
         }
         return measure.si();
     }

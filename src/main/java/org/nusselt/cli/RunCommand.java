@@ -1,27 +1,28 @@
 package org.nusselt.cli;
 
-import org.nusselt.base.Digits;
-import java.util.List;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import org.nusselt.report.Outputs;
 import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.result.Results;
-import org.nusselt.pipeline.RunOptions;
-import org.nusselt.result.RunResult;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-import org.nusselt.result.Status;
-import org.nusselt.report.Summary;
 import org.nusselt.base.WholeNumber;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.pipeline.RunOptions;
+import org.nusselt.report.Outputs;
+import org.nusselt.report.Summary;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
 import org.nusselt.result.Window;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Reduce a pipeline's runs; print the results and write them, with a report.", sortOptions = false)
+@Command(
+        description = "Reduce a pipeline's runs; print the results and write them, with a report.",
+        sortOptions = false)
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "PIPELINE", description = "The pipeline file.")
     Path file = Path.of("");
@@ -79,7 +80,11 @@ final class RunCommand extends Subcommand {
         }
         if (!rejected.isEmpty()) {
             terminal.log()
-                    .warn("{} of {} runs rejected: {}.", rejected.size(), results.runs().size(), Spelling.list(rejected));
+                    .warn(
+                            "{} of {} runs rejected: {}.",
+                            rejected.size(),
+                            results.runs().size(),
+                            Spelling.list(rejected));
         }
         results.fits().stream()
                 .filter(fit -> fit.status() == Status.REJECTED)

@@ -1,17 +1,15 @@
 package org.nusselt.cli;
 
-import java.util.Objects;
-
 import java.io.Console;
-import java.nio.charset.Charset;
 import java.io.IOException;
-import java.util.Map;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
-import java.text.Normalizer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * One of the process's two output streams. A pipe or a file gets UTF-8 and line feeds on every system; a terminal gets

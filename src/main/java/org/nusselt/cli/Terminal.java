@@ -1,14 +1,13 @@
 package org.nusselt.cli;
 
-import org.slf4j.Logger;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.AppenderBase;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.slf4j.Logger;
 
 /** Where a command speaks: results go to standard output; messages and progress go through Logback to standard error. */
 final class Terminal {

@@ -1,27 +1,27 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.reduce.Model;
 import java.util.ArrayList;
-import org.nusselt.ingest.Channel;
 import java.util.HashSet;
-import org.nusselt.ingest.Heading;
-import org.nusselt.reduce.InputDefinition;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nusselt.ingest.Log;
-import org.nusselt.units.Measure;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
 import java.util.Optional;
-import org.nusselt.reduce.Reading;
-import org.nusselt.physics.Sensor;
 import java.util.Set;
-import org.nusselt.ingest.Sheet;
-import org.nusselt.window.Signal;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Channel;
+import org.nusselt.ingest.Heading;
+import org.nusselt.ingest.Log;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.physics.Sensor;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.reduce.Model;
+import org.nusselt.reduce.Reading;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
+import org.nusselt.window.Signal;
 
 /** Finds each input's columns for one run, in its log or in the run sheet, and converts them to SI. */
 final class Acquisition {
@@ -116,7 +116,8 @@ final class Acquisition {
                         + raw.symbol() + ") and any cold junction."));
             }
         }
-        readings.add(new Reading(input, input.member(column), unit, Double.NaN, signals.size(), statedU(input, unit, Double.NaN)));
+        readings.add(new Reading(
+                input, input.member(column), unit, Double.NaN, signals.size(), statedU(input, unit, Double.NaN)));
         signals.add(new Signal(column, input.name(), unit, channel.time(), values, channel.overloads()));
     }
 
@@ -186,8 +187,10 @@ final class Acquisition {
         try {
             model.check(input, unit);
         } catch (NusseltException e) {
-            throw new NusseltException(column + (heading.unit().isEmpty() ? " has no unit in its file" : " is in " + unit.symbol())
-                    + ", and " + Spelling.quote(input.name()) + " gives no `unit`: " + e.getMessage(), e);
+            throw new NusseltException(
+                    column + (heading.unit().isEmpty() ? " has no unit in its file" : " is in " + unit.symbol())
+                            + ", and " + Spelling.quote(input.name()) + " gives no `unit`: " + e.getMessage(),
+                    e);
         }
         return unit;
     }
@@ -200,9 +203,13 @@ final class Acquisition {
         Unit own = heading.unit().isEmpty() ? unit : Unit.parse(heading.unit());
         double size = sheet.number(row, heading) * own.scale();
         boolean relative = heading.unit().equals("%") && !unit.symbol().equals("%");
-        if (!(size >= 0) || (relative ? Double.isNaN(value) && !input.group() : !own.dimension().equals(unit.dimension()))) {
+        if (!(size >= 0)
+                || (relative
+                        ? Double.isNaN(value) && !input.group()
+                        : !own.dimension().equals(unit.dimension()))) {
             throw new NusseltException(sheet.place(row, heading) + " is not an uncertainty of "
-                    + Spelling.quote(input.name()) + ". Give a number, zero or more, " + unit.dimension().inWords() + ".");
+                    + Spelling.quote(input.name()) + ". Give a number, zero or more, "
+                    + unit.dimension().inWords() + ".");
         }
         return relative ? size * Math.abs(value - unit.offset()) : size;
     }

@@ -1,12 +1,12 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** Spreads a study's runs over the processors, and returns their outcomes in the study's order. */
 final class Campaign {
@@ -15,7 +15,8 @@ final class Campaign {
 
     private Campaign() {}
 
-    static List<RunExecutor.Outcome> execute(List<RunOrder> orders, RunExecutor executor, RunOptions.Progress progress) {
+    static List<RunExecutor.Outcome> execute(
+            List<RunOrder> orders, RunExecutor executor, RunOptions.Progress progress) {
         Map<Object, List<Integer>> byLogs = new LinkedHashMap<>();
         for (int i = 0; i < orders.size(); i++) {
             List<Path> logs = orders.get(i).logs();
@@ -26,7 +27,8 @@ final class Campaign {
         RunExecutor.Outcome[] outcomes = new RunExecutor.Outcome[orders.size()];
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        int threads = Math.min(jobs.size(), Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+        int threads = Math.min(
+                jobs.size(), Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
         IntStream.range(0, threads).parallel().forEach(thread -> {
             for (int job = next.getAndIncrement(); job < jobs.size(); job = next.getAndIncrement()) {
                 List<Integer> indices = jobs.get(job);

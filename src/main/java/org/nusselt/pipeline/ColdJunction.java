@@ -2,12 +2,12 @@ package org.nusselt.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 import org.nusselt.reduce.Reading;
 import org.nusselt.window.Signal;
-import org.nusselt.base.Spelling;
 
 /** The temperature of a thermocouple's reference junction through a run: the mean of the columns that give it. */
 final class ColdJunction {

@@ -1,33 +1,32 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.correlation.DesignRules;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.nusselt.units.Dimension;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.nusselt.reduce.InputDefinition;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.units.Measure;
-import org.nusselt.base.NusseltException;
-import org.nusselt.formula.Operator;
 import java.util.Optional;
-import org.nusselt.result.Quantity;
+import java.util.Set;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.correlation.DesignRules;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.formula.Operator;
+import org.nusselt.formula.Vocabulary;
+import org.nusselt.physics.ViewFactors;
+import org.nusselt.reduce.InputDefinition;
 import org.nusselt.reduce.Rate;
 import org.nusselt.reduce.Requirement;
-import java.util.Set;
-import org.nusselt.base.Spelling;
 import org.nusselt.reduce.Step;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
-import org.nusselt.physics.ViewFactors;
-import org.nusselt.formula.Vocabulary;
 
 /** The inputs, steps and requirements of a model as the sections of a pipeline file give them, each with its place. */
 final class Definitions {
@@ -167,7 +166,8 @@ final class Definitions {
                 Optional<String> rated = Rate.inputOf(name);
                 String plain = rated.orElse(name);
                 if (!known.contains(plain) && !isImplied(use, name)) {
-                    String mend = Unit.tryParse(plain).isPresent() && use.formula().text().matches(".*\\d \\pL.*")
+                    String mend = Unit.tryParse(plain).isPresent()
+                                    && use.formula().text().matches(".*\\d \\pL.*")
                             ? "If it is part of a unit, write the unit with no spaces, or state the value under `inputs`."
                             : Spelling.mend(plain, known);
                     use.place().fault(Spelling.quote(plain) + " is not an input, a formula or a result. " + mend);
@@ -204,7 +204,9 @@ final class Definitions {
         return section.read(text -> {
                     if (isLiteral(text)) {
                         Literal literal = Literal.parse(text, sharedNames);
-                        add(section, InputDefinition.stated(name, role, literal.value(), literal.terms(), literal.shared()));
+                        add(
+                                section,
+                                InputDefinition.stated(name, role, literal.value(), literal.terms(), literal.shared()));
                         return name;
                     }
                     Expression formula = Expression.parse(text, vocabulary);

@@ -2,19 +2,19 @@ package org.nusselt.pipeline;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nusselt.reduce.CorrelatedInputs;
-import org.nusselt.units.Dimension;
-import org.nusselt.reduce.ErrorTerm;
-import org.nusselt.reduce.Errors;
 import java.util.HashSet;
-import org.nusselt.reduce.InputDefinition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.units.Measure;
 import java.util.Optional;
 import java.util.Set;
 import org.nusselt.base.Spelling;
+import org.nusselt.reduce.CorrelatedInputs;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.reduce.Errors;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 
 /** Reads {@code shared_errors} and {@code correlated}, and holds every input's errors against its unit. */
 final class ErrorsSection {
@@ -86,7 +86,8 @@ final class ErrorsSection {
         Optional<InputDefinition> other = input(parts.get(1), definitions);
         Optional<Double> r = parts.get(2).measure(Dimension.NONE).map(Measure::si);
         if (r.isPresent() && Math.abs(r.get()) > 1) {
-            line.fault("a correlation lies between -1 and 1. If this is a covariance, divide it by both uncertainties.");
+            line.fault(
+                    "a correlation lies between -1 and 1. If this is a covariance, divide it by both uncertainties.");
         } else if (one.isPresent() && other.isPresent() && r.isPresent()) {
             String names = Spelling.list(List.of(one.get().name(), other.get().name()));
             if (one.get().name().equals(other.get().name())) {
@@ -105,7 +106,8 @@ final class ErrorsSection {
     private static Optional<InputDefinition> input(Section section, Definitions definitions) {
         return section.text().flatMap(name -> {
             InputDefinition input = definitions.inputs().get(name);
-            if (input == null && (!definitions.isUsers(name) || definitions.steps().containsKey(name))) {
+            if (input == null
+                    && (!definitions.isUsers(name) || definitions.steps().containsKey(name))) {
                 section.fault(Spelling.quote(name) + " is not an input. "
                         + Spelling.mend(name, definitions.inputs().keySet()));
             } else if (input != null && input.group()) {

@@ -1,20 +1,20 @@
 package org.nusselt.pipeline;
 
-import java.nio.file.FileVisitOption;
-import org.nusselt.base.Message;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.nusselt.base.NusseltException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.nusselt.base.Spelling;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
 
 /** File names as pipelines and run sheets have them. */
 public final class FileNames {
@@ -29,7 +29,8 @@ public final class FileNames {
             return folder.resolve(name.replace('\\', '/')).normalize();
         } catch (InvalidPathException e) {
             throw new NusseltException(
-                    Spelling.quote(name) + " cannot be a file's name here (" + e.getReason() + "). Rename the file.", e);
+                    Spelling.quote(name) + " cannot be a file's name here (" + e.getReason() + "). Rename the file.",
+                    e);
         }
     }
 

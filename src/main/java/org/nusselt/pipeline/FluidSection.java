@@ -2,22 +2,21 @@ package org.nusselt.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.units.Dimension;
 import java.util.EnumMap;
-import org.nusselt.reduce.ErrorTerm;
-import org.nusselt.physics.Fluid;
-import org.nusselt.reduce.FluidModel;
-import org.nusselt.physics.FluidProperty;
-import org.nusselt.reduce.InputDefinition;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.units.Measure;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import org.nusselt.result.Quantity;
-import org.nusselt.reduce.Requirement;
+import org.nusselt.base.NusseltException;
 import org.nusselt.ingest.Source;
-import org.nusselt.units.Unit;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.reduce.FluidModel;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.reduce.Requirement;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 
 /**
  * Reads {@code fluid}.
@@ -31,7 +30,9 @@ record FluidSection(FluidModel model, List<Source> table) {
         List<Source> table = new ArrayList<>();
         if (!section.isMapping()) {
             fluid = section.read(Fluid::named);
-        } else if (section.allow("name", "table", "pressure", "uncertainty").get("table").isPresent()) {
+        } else if (section.allow("name", "table", "pressure", "uncertainty")
+                .get("table")
+                .isPresent()) {
             Section file = section.get("table");
             fluid = file.file()
                     .flatMap(path -> file.attempt(
@@ -63,7 +64,8 @@ record FluidSection(FluidModel model, List<Source> table) {
     }
 
     private static Map<FluidProperty, String> factors(Section section, Definitions definitions) {
-        section.allow(Arrays.stream(FluidProperty.values()).map(FluidProperty::key).toList());
+        section.allow(
+                Arrays.stream(FluidProperty.values()).map(FluidProperty::key).toList());
         Map<FluidProperty, String> factors = new EnumMap<>(FluidProperty.class);
         for (FluidProperty property : FluidProperty.values()) {
             Section entry = section.get(property.key());

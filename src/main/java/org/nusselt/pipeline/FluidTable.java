@@ -1,23 +1,23 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.nusselt.units.Dimension;
 import java.util.EnumMap;
-import org.nusselt.physics.Fluid;
-import org.nusselt.physics.FluidProperty;
-import org.nusselt.ingest.Heading;
-import java.util.stream.IntStream;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Heading;
 import org.nusselt.ingest.ReadOptions;
 import org.nusselt.ingest.Sheet;
 import org.nusselt.ingest.Source;
-import org.nusselt.base.Spelling;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
 import org.nusselt.physics.TableFluid;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
 
 /** Reads a user's own table of fluid properties against temperature. */
@@ -71,7 +71,8 @@ public final class FluidTable {
     }
 
     /** The viscosity may come from the kinematic one, and the expansion coefficient from the density's slope. */
-    private double[] derived(FluidProperty property, double[] temperatures, int[] rows, Map<FluidProperty, double[]> known) {
+    private double[] derived(
+            FluidProperty property, double[] temperatures, int[] rows, Map<FluidProperty, double[]> known) {
         double[] density = known.get(FluidProperty.DENSITY);
         double[] values = new double[rows.length];
         if (density != null && property == FluidProperty.EXPANSION) {

@@ -1,17 +1,17 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.formula.Aggregate;
-import org.nusselt.units.Dimension;
-import org.nusselt.formula.Expression;
-import org.nusselt.reduce.FluidModel;
-import org.nusselt.reduce.HeatBalance;
-import org.nusselt.formula.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.reduce.Step;
-
 import static org.nusselt.reduce.Requirement.Range.ANY;
 import static org.nusselt.reduce.Requirement.Range.POSITIVE;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.reduce.FluidModel;
+import org.nusselt.reduce.HeatBalance;
+import org.nusselt.reduce.Step;
+import org.nusselt.units.Dimension;
 
 /** Reads {@code heat_balance}, and from {@code transient} the body for a Biot number. */
 final class HeatBalanceSection {
@@ -77,11 +77,13 @@ final class HeatBalanceSection {
     }
 
     private static HeatBalance.@Nullable Body body(Section cooling, Definitions definitions) {
-        if (!cooling.get("body_conductivity").isPresent() && !cooling.get("volume").isPresent()) {
+        if (!cooling.get("body_conductivity").isPresent()
+                && !cooling.get("volume").isPresent()) {
             return null;
         }
         return new HeatBalance.Body(
-                definitions.value(cooling.require("body_conductivity", "390 W/(m*K)"), Dimension.CONDUCTIVITY, POSITIVE),
+                definitions.value(
+                        cooling.require("body_conductivity", "390 W/(m*K)"), Dimension.CONDUCTIVITY, POSITIVE),
                 definitions.value(cooling.require("volume", "pi * D^3 / 6"), Dimension.VOLUME, POSITIVE));
     }
 }

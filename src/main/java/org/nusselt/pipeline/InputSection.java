@@ -1,24 +1,24 @@
 package org.nusselt.pipeline;
 
 import java.util.ArrayList;
-import org.nusselt.units.Dimension;
-import org.nusselt.reduce.ErrorTerm;
-import org.nusselt.reduce.InputDefinition;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nusselt.units.Measure;
-import org.nusselt.base.NusseltException;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Kind;
 import org.nusselt.physics.Polynomial;
-import org.nusselt.result.Quantity;
-import org.nusselt.reduce.Requirement;
 import org.nusselt.physics.Rtd;
 import org.nusselt.physics.Sensor;
-import java.util.Set;
-import org.nusselt.base.Spelling;
-import java.util.stream.Stream;
 import org.nusselt.physics.Thermocouple;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.reduce.Requirement;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 
 /** Reads {@code inputs}. */
@@ -66,7 +66,8 @@ final class InputSection {
                 .filter(Section::isPresent)
                 .toList();
         if (origins.size() > 1) {
-            entry.fault("it has both `" + origins.get(0).key() + "` and `" + origins.get(1).key() + "`. Keep one.");
+            entry.fault("it has both `" + origins.get(0).key() + "` and `"
+                    + origins.get(1).key() + "`. Keep one.");
         }
         Section origin = origins.isEmpty() ? entry.require("column", "TC1") : origins.get(0);
         List<ErrorTerm> terms = new ArrayList<>();
@@ -159,7 +160,8 @@ final class InputSection {
             section.get("polynomial").fault("it needs two coefficients or more, lowest power first: `[0, 0.1]`.");
         }
         double[] coefficients = items.stream()
-                .mapToDouble(item -> item.measure(Dimension.NONE).map(Measure::si).orElse(0.0))
+                .mapToDouble(
+                        item -> item.measure(Dimension.NONE).map(Measure::si).orElse(0.0))
                 .toArray();
         return section.require("gives", "A").read(unit -> new Polynomial(coefficients, Unit.parse(unit)));
     }
@@ -168,10 +170,13 @@ final class InputSection {
         if (!section.isPresent()) {
             return "";
         }
-        String name = definitions.value(section, Kind.TEMPERATURE, Requirement.Range.ANY).name();
+        String name = definitions
+                .value(section, Kind.TEMPERATURE, Requirement.Range.ANY)
+                .name();
         definitions
                 .place(name)
-                .filter(place -> definitions.steps().containsKey(name) || place.path().startsWith("formulas."))
+                .filter(place ->
+                        definitions.steps().containsKey(name) || place.path().startsWith("formulas."))
                 .ifPresent(place -> section.fault("this must be an input or a literal, not a formula."
                         + " Name the input that gives the junction's temperature."));
         return name;

@@ -1,14 +1,14 @@
 package org.nusselt.pipeline;
 
 import java.util.ArrayList;
-import org.nusselt.reduce.ErrorTerm;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.nusselt.units.Measure;
-import org.nusselt.base.NusseltException;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 
 /**
@@ -58,8 +58,9 @@ record Literal(Measure value, List<ErrorTerm> terms, List<String> shared) {
             }
             shared.add(term);
         } else if (term.matches("(?s)(?!(?i)class\\s*\\w)\\p{L}.*")) {
-            throw new NusseltException(Spelling.quote(term) + " is neither an error such as `0.2 K` nor a name from"
-                    + " `shared_errors`. " + (sharedNames.isEmpty() ? "Define it there." : Spelling.mend(term, sharedNames)));
+            throw new NusseltException(
+                    Spelling.quote(term) + " is neither an error such as `0.2 K` nor a name from" + " `shared_errors`. "
+                            + (sharedNames.isEmpty() ? "Define it there." : Spelling.mend(term, sharedNames)));
         } else {
             terms.add(ErrorTerm.parse(term));
         }

@@ -1,22 +1,22 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.formula.Arithmetic;
-import java.util.ArrayList;
-import org.nusselt.units.Dimension;
-import org.nusselt.formula.Expression;
-import org.nusselt.formula.Kind;
-import java.util.List;
-import org.nusselt.reduce.Losses;
-import java.util.Map;
-import org.nusselt.result.Quantity;
-import org.nusselt.reduce.Requirement;
-import org.nusselt.reduce.Step;
-import java.util.stream.Stream;
-
 import static org.nusselt.reduce.Requirement.Range.ANY;
 import static org.nusselt.reduce.Requirement.Range.FRACTION;
 import static org.nusselt.reduce.Requirement.Range.NOT_NEGATIVE;
 import static org.nusselt.reduce.Requirement.Range.POSITIVE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.reduce.Losses;
+import org.nusselt.reduce.Requirement;
+import org.nusselt.reduce.Step;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Dimension;
 
 /** Reads one entry of {@code heat_balance.losses}. */
 final class LossSection {
@@ -41,17 +41,17 @@ final class LossSection {
         String type = loss.require("type", "radiation")
                 .choice("conduction", "radiation")
                 .orElse("");
-        Expression heat =
-                switch (type) {
-                    case "conduction" -> reader.conduction();
-                    case "radiation" -> reader.radiation(area);
-                    default -> Expression.Constant.of(0);
-                };
+        Expression heat = switch (type) {
+            case "conduction" -> reader.conduction();
+            case "radiation" -> reader.radiation(area);
+            default -> Expression.Constant.of(0);
+        };
         return new Step(name, heat, Quantity.Role.RESULT, "loss by " + type);
     }
 
     private Expression conduction() {
-        boolean round = loss.get("inner_radius").isPresent() || loss.get("inner_diameter").isPresent();
+        boolean round = loss.get("inner_radius").isPresent()
+                || loss.get("inner_diameter").isPresent();
         boolean layered = loss.get("layers").isPresent();
         List<String> keys = new ArrayList<>(List.of("type", "inner", "outer"));
         keys.addAll(round ? List.of("length", "inner_radius", "inner_diameter") : List.of("area"));
@@ -97,7 +97,10 @@ final class LossSection {
                 Expression above = radius(size);
                 radii.add(above);
                 definitions.require(
-                        size, "the shell's thickness", new Expression.Call(Arithmetic.SUBTRACT, above, below), POSITIVE);
+                        size,
+                        "the shell's thickness",
+                        new Expression.Call(Arithmetic.SUBTRACT, above, below),
+                        POSITIVE);
             }
         }
         return Losses.cylindricalWall(conductivities, radii, length(loss.require("length", "0.3 m")), inner, outer);
@@ -120,13 +123,20 @@ final class LossSection {
         Expression ambient = new Expression.Name("T_ambient");
         boolean isKeyword = surroundings.text().orElse("").equals("ambient") && !definitions.isUsers("ambient");
         Map<String, Expression> symbols = Map.of(
-                "sigma", new Expression.Name(sigma.name()),
-                "A", area,
-                "eps", definitions.value(loss.require("emissivity", "0.9"), Kind.NUMBER, FRACTION),
-                "F", optional("view_factor", Kind.NUMBER, FRACTION, Expression.Constant.of(1)),
-                "Ts", optional("surface", Kind.TEMPERATURE, ANY, new Expression.Name("T_surface")),
-                "Tsur", isKeyword ? ambient : optional("surroundings", Kind.TEMPERATURE, ANY, ambient));
-        if (!loss.get("surroundings_emissivity").isPresent() && !loss.get("surroundings_area").isPresent()) {
+                "sigma",
+                new Expression.Name(sigma.name()),
+                "A",
+                area,
+                "eps",
+                definitions.value(loss.require("emissivity", "0.9"), Kind.NUMBER, FRACTION),
+                "F",
+                optional("view_factor", Kind.NUMBER, FRACTION, Expression.Constant.of(1)),
+                "Ts",
+                optional("surface", Kind.TEMPERATURE, ANY, new Expression.Name("T_surface")),
+                "Tsur",
+                isKeyword ? ambient : optional("surroundings", Kind.TEMPERATURE, ANY, ambient));
+        if (!loss.get("surroundings_emissivity").isPresent()
+                && !loss.get("surroundings_area").isPresent()) {
             return Losses.radiation(symbols, null);
         }
         return Losses.radiation(

@@ -18,7 +18,8 @@ final class Mistakes {
     /** The key path is empty for the file as a whole. */
     void add(int line, String keyPath, String message) {
         boolean named = keyPath.isEmpty() || message.startsWith("`" + keyPath + "`");
-        lines.putIfAbsent(file + " line " + line + (named ? "" : ", " + Spelling.quote(keyPath)) + ": " + message, line);
+        lines.putIfAbsent(
+                file + " line " + line + (named ? "" : ", " + Spelling.quote(keyPath)) + ": " + message, line);
     }
 
     boolean isFull() {

@@ -1,21 +1,21 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.reduce.ErrorTerm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.nusselt.reduce.Model;
-import org.nusselt.uncertainty.MonteCarlo;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.nusselt.result.Provenance;
+import org.nusselt.base.Message;
 import org.nusselt.base.Resources;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
 import org.nusselt.ingest.Sheet;
 import org.nusselt.ingest.Source;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.reduce.Model;
+import org.nusselt.result.Provenance;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.MonteCarlo;
 
 /** A pipeline file, read and checked: {@code Pipeline.load(path).run()}. Immutable, and may be run again and again. */
 public final class Pipeline {
@@ -45,7 +45,8 @@ public final class Pipeline {
      */
     public Pipeline withUncertainty(String name, List<String> terms) {
         return new Pipeline(
-                study, model.withTerms(name, terms.stream().map(ErrorTerm::parse).toList()));
+                study,
+                model.withTerms(name, terms.stream().map(ErrorTerm::parse).toList()));
     }
 
     public Results run() {

@@ -1,10 +1,10 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.nusselt.base.Message;
 
 /**
  * One run to reduce, as the run sheet or a pattern of files gives it.

@@ -1,23 +1,23 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.nusselt.ingest.Heading;
-import org.nusselt.reduce.InputDefinition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import java.util.Set;
-import org.nusselt.ingest.Sheet;
 import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Heading;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.reduce.InputDefinition;
 
 /** Turns the rows of a run sheet into runs. */
 final class RunSheet {
@@ -64,7 +64,8 @@ final class RunSheet {
             List<Message> messages = new ArrayList<>();
             String id = cell(row, "id").isEmpty() ? String.valueOf(row + 1) : cell(row, "id");
             if (!ids.add(id)) {
-                messages.add(Message.error(sheet.place(row, special.getOrDefault("id", sheet.headings().get(0)))
+                messages.add(Message.error(sheet.place(
+                                row, special.getOrDefault("id", sheet.headings().get(0)))
                         + ": an earlier run has the id " + Spelling.quote(id) + " too. Give each run its own."));
                 id += " (row " + (row + 1) + ")";
             }

@@ -1,19 +1,19 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.nusselt.ingest.Heading;
-import org.nusselt.reduce.InputDefinition;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import org.nusselt.ingest.ReadOptions;
-import java.util.Set;
-import org.nusselt.ingest.Sheet;
 import org.nusselt.base.Spelling;
+import org.nusselt.ingest.Heading;
+import org.nusselt.ingest.ReadOptions;
+import org.nusselt.ingest.Sheet;
+import org.nusselt.reduce.InputDefinition;
 
 /**
  * Reads {@code runs}.
@@ -21,7 +21,10 @@ import org.nusselt.base.Spelling;
  * @param sheet null where the runs are files, or there is only one
  * @param labels the run sheet's columns that no input reads; null where the sheet could not be read
  */
-record RunsSection(List<RunOrder> orders, @Nullable Sheet sheet, @Nullable List<String> labels) {
+record RunsSection(
+        List<RunOrder> orders,
+        @Nullable Sheet sheet,
+        @Nullable List<String> labels) {
     private static final RunsSection UNREADABLE = new RunsSection(List.of(), null, null);
 
     /** Files that match a pattern are logs, or fringe files if the reduction reads those. */
@@ -30,7 +33,8 @@ record RunsSection(List<RunOrder> orders, @Nullable Sheet sheet, @Nullable List<
         if (!section.isPresent()) {
             runs = new RunsSection(List.of(RunOrder.ofFiles("1", List.of(), null)), null, List.of());
         } else if (section.isList()
-                || (!section.isMapping() && section.text().filter(FileNames::isPattern).isPresent())) {
+                || (!section.isMapping()
+                        && section.text().filter(FileNames::isPattern).isPresent())) {
             runs = files(section, areFringes);
         } else {
             runs = sheet(section, definitions);
@@ -56,10 +60,12 @@ record RunsSection(List<RunOrder> orders, @Nullable Sheet sheet, @Nullable List<
         if (section.items().isEmpty()) {
             section.fault("the list is empty. Name the logs, such as `[run1.csv, run2.csv]`.");
         }
-        Map<String, Long> stems = files.stream().collect(Collectors.groupingBy(RunsSection::stem, Collectors.counting()));
+        Map<String, Long> stems =
+                files.stream().collect(Collectors.groupingBy(RunsSection::stem, Collectors.counting()));
         List<RunOrder> orders = new ArrayList<>();
         for (Path file : files) {
-            String id = stems.getOrDefault(stem(file), 1L) > 1 ? FileNames.relative(section.folder(), file) : stem(file);
+            String id =
+                    stems.getOrDefault(stem(file), 1L) > 1 ? FileNames.relative(section.folder(), file) : stem(file);
             orders.add(areFringes ? RunOrder.ofFiles(id, List.of(), file) : RunOrder.ofFiles(id, List.of(file), null));
         }
         return orders.isEmpty() ? UNREADABLE : new RunsSection(orders, null, List.of());
@@ -104,7 +110,7 @@ record RunsSection(List<RunOrder> orders, @Nullable Sheet sheet, @Nullable List<
         }
         List<String> known = sheet.headings().stream().map(Heading::name).toList();
         return sheet.find(name)
-                .orElseThrow(() -> new NusseltException(
-                        sheet.source().file() + " has no column " + Spelling.quote(name) + ". " + Spelling.mend(name, known)));
+                .orElseThrow(() -> new NusseltException(sheet.source().file() + " has no column " + Spelling.quote(name)
+                        + ". " + Spelling.mend(name, known)));
     }
 }

@@ -1,18 +1,18 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.Collection;
-import org.nusselt.units.Dimension;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.units.Measure;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.nusselt.base.Spelling;
-import java.util.function.Supplier;
 import org.nusselt.base.WholeNumber;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 
 /**
  * One place in a pipeline file, which may hold nothing. No method throws for the user's mistakes: each is noted with
@@ -101,7 +101,8 @@ final class Section {
     Section allow(Collection<String> names) {
         for (Section entry : entries()) {
             if (!names.contains(entry.key)) {
-                boolean cutByComma = entry.isBlank() && Spelling.nearest(entry.key, names).isEmpty();
+                boolean cutByComma =
+                        entry.isBlank() && Spelling.nearest(entry.key, names).isEmpty();
                 mistakes.add(
                         entry.line,
                         path,

@@ -1,12 +1,12 @@
 package org.nusselt.pipeline;
 
-import java.util.List;
-import org.nusselt.reduce.Model;
-import org.nusselt.uncertainty.MonteCarlo;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nusselt.ingest.ReadOptions;
 import org.nusselt.ingest.Source;
+import org.nusselt.reduce.Model;
+import org.nusselt.uncertainty.MonteCarlo;
 import org.nusselt.window.WindowRule;
 
 /**

@@ -1,22 +1,22 @@
 package org.nusselt.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.reduce.FluidModel;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Kind;
+import org.nusselt.ingest.Source;
+import org.nusselt.ingest.TextFile;
+import org.nusselt.reduce.FluidModel;
 import org.nusselt.reduce.Model;
 import org.nusselt.reduce.ModelCheck;
-import org.nusselt.uncertainty.MonteCarlo;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.nusselt.result.Quantity;
 import org.nusselt.reduce.Reduction;
-import org.nusselt.ingest.Source;
 import org.nusselt.reduce.Step;
-import org.nusselt.ingest.TextFile;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.MonteCarlo;
 import org.nusselt.window.WindowRule;
 
 /** Reads a pipeline file section by section, then checks the model that the sections make together. */
@@ -101,7 +101,9 @@ final class StudyReader {
         Section monteCarlo = root.get("monte_carlo").allow("trials", "seed");
         long seed = monteCarlo.get("seed").whole(0, Long.MAX_VALUE).orElse(1L);
         return new Study(
-                root.get("title").text().orElse(FileNames.stem(String.valueOf(file.file().getFileName()))),
+                root.get("title")
+                        .text()
+                        .orElse(FileNames.stem(String.valueOf(file.file().getFileName()))),
                 root.folder(),
                 model,
                 root.get("fluid").isPresent() ? fluid.model().description() : "",
@@ -174,7 +176,9 @@ final class StudyReader {
     private static @Nullable MonteCarlo monteCarlo(Section section, long seed) {
         long trials = section.get("trials").whole(0, Long.MAX_VALUE).orElse(USUAL_TRIALS);
         return section.isPresent() && trials > 0
-                ? section.get("trials").attempt(() -> new MonteCarlo(trials, seed)).orElse(null)
+                ? section.get("trials")
+                        .attempt(() -> new MonteCarlo(trials, seed))
+                        .orElse(null)
                 : null;
     }
 }

@@ -1,9 +1,9 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.formula.Kind;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Kind;
 import org.nusselt.formula.Vocabulary;
 
 /**

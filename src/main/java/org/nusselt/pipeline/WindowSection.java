@@ -1,12 +1,12 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
-import org.nusselt.reduce.InputDefinition;
 import java.util.List;
-import org.nusselt.units.Measure;
 import java.util.Optional;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Spelling;
+import org.nusselt.reduce.InputDefinition;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 import org.nusselt.window.WindowRule;
 
@@ -86,7 +86,8 @@ final class WindowSection {
                 && !definitions.inputs().containsKey(name)
                 && !definitions.steps().containsKey(name);
         if (!columns.contains(name) && !unreadable) {
-            of.fault(Spelling.quote(name) + " is not an input with a logged temperature. " + Spelling.mend(name, columns));
+            of.fault(Spelling.quote(name) + " is not an input with a logged temperature. "
+                    + Spelling.mend(name, columns));
         }
     }
 

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param items of a list; null otherwise
  * @param entries of a mapping; null otherwise
  */
-record YamlNode(int line, @Nullable String text, @Nullable List<YamlNode> items, @Nullable Map<String, Entry> entries) {
+record YamlNode(
+        int line,
+        @Nullable String text,
+        @Nullable List<YamlNode> items,
+        @Nullable Map<String, Entry> entries) {
     /** A value with the line of its key. */
     record Entry(int line, YamlNode value) {}
 }

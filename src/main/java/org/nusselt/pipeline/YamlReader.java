@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -105,7 +104,10 @@ final class YamlReader {
         if (event instanceof ScalarEvent scalar) {
             if (scalar.getValue().contains("FILL_IN")) {
                 unfilled = true;
-                mistakes.add(start, "", Spelling.quote(scalar.getValue()) + " is still blank. Replace FILL_IN with your value.");
+                mistakes.add(
+                        start,
+                        "",
+                        Spelling.quote(scalar.getValue()) + " is still blank. Replace FILL_IN with your value.");
             }
             boolean nothing = scalar.isPlain() && List.of("~", "null").contains(scalar.getValue());
             node = new YamlNode(start, nothing ? "" : scalar.getValue().strip(), null, null);
@@ -151,8 +153,8 @@ final class YamlReader {
 
     private YamlNode aliased(String name) {
         if (++aliases > MOST_ALIASES) {
-            throw new NusseltException("the file has more than the limit of " + MOST_ALIASES
-                    + " YAML aliases. Write some of them out.");
+            throw new NusseltException(
+                    "the file has more than the limit of " + MOST_ALIASES + " YAML aliases. Write some of them out.");
         }
         YamlNode node = anchors.get(name);
         if (node == null) {

@@ -1,17 +1,16 @@
 package org.nusselt.plan;
 
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.reduce.Rate;
-
 import java.util.ArrayList;
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.uncertainty.ErrorSource;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.reduce.Rate;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.ErrorSource;
 import org.nusselt.uncertainty.Uncertain;
 
 /** How each run stands against a target, and what each instrument alone would have to be to meet it. */
@@ -40,7 +39,10 @@ public record Plan(Target target, List<Standing> runs) {
 
         /** By which these instruments must all shrink their errors to meet the target; NaN if they cannot. */
         public double factorTogether(Collection<String> instruments) {
-            return factor(result.estimate(), source -> instruments.contains(source.label().instrument()), allowed);
+            return factor(
+                    result.estimate(),
+                    source -> instruments.contains(source.label().instrument()),
+                    allowed);
         }
     }
 
@@ -60,8 +62,8 @@ public record Plan(Target target, List<Standing> runs) {
         for (RunResult run : results.usableRuns()) {
             Quantity result = run.quantity(target.quantity());
             double allowed = target.allowed(result);
-            standings.add(
-                    new Standing(run.id(), result, allowed, result.u() <= allowed ? List.of() : needs(run, result, allowed)));
+            standings.add(new Standing(
+                    run.id(), result, allowed, result.u() <= allowed ? List.of() : needs(run, result, allowed)));
         }
         return new Plan(target, standings);
     }
@@ -79,8 +81,7 @@ public record Plan(Target target, List<Standing> runs) {
             Uncertain rest = total.only(its.negate());
             double share = own.covariance(total) / (total.u() * total.u());
             if (Math.abs(share) >= LEADING_SHARE) {
-                needs.add(new Need(
-                        instrument, reading(run, its), share, factor(total, its, allowed), rest.u()));
+                needs.add(new Need(instrument, reading(run, its), share, factor(total, its, allowed), rest.u()));
             }
         }
         return needs;
@@ -103,10 +104,15 @@ public record Plan(Target target, List<Standing> runs) {
         for (Quantity quantity : run.quantities().values()) {
             Uncertain part = quantity.estimate().only(its);
             if (part.u() > 0 && quantity.formula() == null) {
-                given.add(new Quantity(quantity.name(), quantity.role(), part, quantity.unit(), null, Budget.NONE, null));
+                given.add(
+                        new Quantity(quantity.name(), quantity.role(), part, quantity.unit(), null, Budget.NONE, null));
             }
         }
-        long kinds = given.stream().filter(each -> Rate.inputOf(each.name()).isEmpty()).map(each -> each.unit().dimension()).distinct().count();
+        long kinds = given.stream()
+                .filter(each -> Rate.inputOf(each.name()).isEmpty())
+                .map(each -> each.unit().dimension())
+                .distinct()
+                .count();
         return kinds == 1 ? given.get(0) : null;
     }
 }

@@ -1,12 +1,12 @@
 package org.nusselt.plan;
 
-import org.nusselt.uncertainty.Coverage;
 import java.util.regex.Matcher;
-import org.nusselt.units.Measure;
-import org.nusselt.base.NusseltException;
 import java.util.regex.Pattern;
-import org.nusselt.result.Quantity;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.Coverage;
+import org.nusselt.units.Measure;
 
 /**
  * The uncertainty wanted of one quantity, as in {@code Nu 3%} or {@code h 0.2 W/(m2*K) U95}.

@@ -1,12 +1,12 @@
 package org.nusselt.reduce;
 
 import java.util.ArrayList;
-import org.nusselt.uncertainty.CorrelatedSet;
-import org.nusselt.base.Digits;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nusselt.result.Method;
 import java.util.Set;
+import org.nusselt.base.Digits;
+import org.nusselt.result.Method;
+import org.nusselt.uncertainty.CorrelatedSet;
 
 /** Inputs that declared correlations link, directly or through each other. */
 public record CorrelatedInputs(List<String> names, double[][] correlation) {

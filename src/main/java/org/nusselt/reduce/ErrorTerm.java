@@ -1,19 +1,19 @@
 package org.nusselt.reduce;
 
-import org.nusselt.base.Digits;
-import org.nusselt.uncertainty.Distribution;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.nusselt.units.Measure;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.regex.Pattern;
-import org.nusselt.physics.Sensor;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.physics.Sensor;
 import org.nusselt.physics.Tolerance;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 
 /**
@@ -32,8 +32,7 @@ public record ErrorTerm(
         double dof,
         boolean random) {
     private static final Pattern CLASS = Pattern.compile("(?i)class\\s*+(\\w+)");
-    private static final Pattern QUALIFIER =
-            Pattern.compile("(?:^|\\s)(?:(k|dof)\\s*+=\\s*+(\\S+)|([A-Za-z-]{5,}))$");
+    private static final Pattern QUALIFIER = Pattern.compile("(?:^|\\s)(?:(k|dof)\\s*+=\\s*+(\\S+)|([A-Za-z-]{5,}))$");
     private static final List<String> WORDS =
             List.of("normal", "rectangular", "triangular", "arcsine", "random", "systematic");
     private static final int LONGEST = 200;
@@ -51,8 +50,8 @@ public record ErrorTerm(
         if (size != null && size.reading() < 0) {
             throw new NusseltException("an uncertainty cannot be negative. Leave out the sign.");
         }
-        Distribution shape = Distribution.valueOf(said.getOrDefault("shape", isClass ? "rectangular" : "normal")
-                .toUpperCase(Locale.ROOT));
+        Distribution shape = Distribution.valueOf(
+                said.getOrDefault("shape", isClass ? "rectangular" : "normal").toUpperCase(Locale.ROOT));
         if (said.containsKey("k") && shape != Distribution.NORMAL) {
             throw new NusseltException(Spelling.quote(written) + " has both a coverage factor and a half-width."
                     + " Keep `k=` for a normal error, or `" + shape.word() + "` for limits, but not both.");
@@ -74,7 +73,9 @@ public record ErrorTerm(
 
     /** The same term, with a size that was given no unit taken in this one. */
     public ErrorTerm withDefaultUnit(Unit unit) {
-        if (size == null || !size.unit().sameAs(Unit.ONE) || !size.unit().symbol().equals("1")) {
+        if (size == null
+                || !size.unit().sameAs(Unit.ONE)
+                || !size.unit().symbol().equals("1")) {
             return this;
         }
         // The unit is renamed, so that two points of a percentage are not read as 2 % of it.
@@ -123,8 +124,10 @@ public record ErrorTerm(
     String reading(@Nullable Sensor sensor) {
         String meaning;
         if (size == null) {
-            meaning = "the tolerance of " + (sensor == null ? "class " + toleranceClass : tolerance(sensor).standard())
-                    + ", " + distribution.word();
+            meaning = "the tolerance of "
+                    + (sensor == null
+                            ? "class " + toleranceClass
+                            : tolerance(sensor).standard()) + ", " + distribution.word();
         } else {
             String u = "u = " + Digits.significant(size.reading() / divisor(), 3)
                     + size.unit().difference().suffix() + (isRelative() ? " of the reading" : "");

@@ -3,12 +3,12 @@ package org.nusselt.reduce;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.result.Method;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.result.Method;
 import org.nusselt.units.Unit;
 
 /**

@@ -1,19 +1,19 @@
 package org.nusselt.reduce;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.formula.Expression;
-import org.nusselt.physics.Fluid;
-import org.nusselt.physics.FluidProperty;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
 import org.nusselt.formula.Operator;
+import org.nusselt.formula.Shorthand;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
 import org.nusselt.physics.PropertyFunction;
 import org.nusselt.result.Quantity;
-import org.nusselt.formula.Shorthand;
-import java.util.function.UnaryOperator;
 import org.nusselt.units.Unit;
 
 /**
@@ -23,8 +23,7 @@ import org.nusselt.units.Unit;
  * @param factors for each property with an error, the name of an input of value 1 that carries it
  * @param free gives a name like the one asked for that the user has not taken
  */
-public record FluidModel(
-        Fluid fluid, String pressure, Map<FluidProperty, String> factors, UnaryOperator<String> free) {
+public record FluidModel(Fluid fluid, String pressure, Map<FluidProperty, String> factors, UnaryOperator<String> free) {
     /** Standard gravity, m/s². */
     private static final double GRAVITY = 9.80665;
 

@@ -1,17 +1,17 @@
 package org.nusselt.reduce;
 
-import org.nusselt.formula.Aggregate;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Expression;
 
 /** Spreads {@code mean}, {@code sum}, {@code min} and {@code max} of a formula over the columns of its groups. */
 final class Groups {

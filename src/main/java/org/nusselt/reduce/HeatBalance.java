@@ -1,23 +1,22 @@
 package org.nusselt.reduce;
 
-import org.nusselt.result.RunBasis;
-
-import org.nusselt.formula.Aggregate;
-import org.nusselt.formula.Arithmetic;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Expression;
-import org.nusselt.physics.Fluid;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import org.nusselt.result.Quantity;
-import org.nusselt.base.Spelling;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
+import org.nusselt.physics.Fluid;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunBasis;
 import org.nusselt.uncertainty.Uncertain;
 
 /** What goes in, less the losses, is convected: from that to h and Nu. */
@@ -188,7 +187,8 @@ public final class HeatBalance implements Reduction {
         StringJoiner terms = new StringJoiner(", ", "", ".");
         terms.add("The input is " + Digits.significant(solution.value("Q_in"), 4) + " W");
         for (String loss : losses()) {
-            terms.add(Spelling.quote(loss.substring(2)) + " takes " + Digits.significant(solution.value(loss), 4) + " W");
+            terms.add(
+                    Spelling.quote(loss.substring(2)) + " takes " + Digits.significant(solution.value(loss), 4) + " W");
         }
         return terms.toString();
     }

@@ -1,12 +1,12 @@
 package org.nusselt.reduce;
 
-import org.nusselt.units.Dimension;
 import java.util.List;
-import org.nusselt.units.Measure;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
-import org.nusselt.result.Quantity;
 import org.nusselt.physics.Sensor;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Dimension;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 
 /**

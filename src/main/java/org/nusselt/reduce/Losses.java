@@ -1,12 +1,12 @@
 package org.nusselt.reduce;
 
-import org.nusselt.formula.Arithmetic;
 import java.util.ArrayList;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Arithmetic;
+import org.nusselt.formula.Expression;
 import org.nusselt.units.Unit;
 
 /** The heat rates of the built-in losses, in W, as formulas. */

@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.result.Method;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.physics.Sensor;
+import org.nusselt.result.Method;
 import org.nusselt.result.Quantity;
 import org.nusselt.units.Unit;
-import org.nusselt.physics.Sensor;
-import java.util.Set;
-import org.nusselt.base.Spelling;
 
 /** What every run of a pipeline shares: the inputs, their errors, and the steps from them to the results. */
 public final class Model {
@@ -121,7 +121,8 @@ public final class Model {
                 reduction.losses());
     }
 
-    @Nullable InputDefinition input(String name) {
+    @Nullable
+    InputDefinition input(String name) {
         return inputs.get(name);
     }
 

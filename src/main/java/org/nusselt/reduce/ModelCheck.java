@@ -1,17 +1,17 @@
 package org.nusselt.reduce;
 
-import org.nusselt.formula.Aggregate;
 import java.util.ArrayList;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
-import org.nusselt.formula.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.units.Measure;
 import org.nusselt.base.NusseltException;
-import org.nusselt.result.Quantity;
 import org.nusselt.base.Spelling;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.result.Quantity;
+import org.nusselt.units.Measure;
 import org.nusselt.units.Unit;
 
 /** Finds the faults of a model that need no numbers: circles, groups that do not pair, and dimensions. */

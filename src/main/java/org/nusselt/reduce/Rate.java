@@ -1,12 +1,12 @@
 package org.nusselt.reduce;
 
-import org.nusselt.units.Dimension;
+import java.util.List;
+import java.util.Optional;
+import org.nusselt.base.NusseltException;
 import org.nusselt.formula.Expression;
 import org.nusselt.formula.Kind;
-import java.util.List;
-import org.nusselt.base.NusseltException;
 import org.nusselt.formula.Operator;
-import java.util.Optional;
+import org.nusselt.units.Dimension;
 
 /** {@code rate(x)}: reads as the name of the slope of the logged input x, which each run supplies. */
 public enum Rate implements Operator {

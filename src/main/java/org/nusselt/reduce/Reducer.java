@@ -1,31 +1,31 @@
 package org.nusselt.reduce;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nusselt.uncertainty.Budget;
-import java.util.concurrent.ConcurrentHashMap;
-import org.nusselt.window.Cut;
-import org.nusselt.base.Digits;
-import org.nusselt.formula.Elementary;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.formula.Expression;
 import java.util.HashSet;
-import org.nusselt.uncertainty.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.nusselt.uncertainty.MonteCarlo;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
-import org.nusselt.formula.Operator;
-import java.nio.file.Path;
-import org.nusselt.result.Quantity;
 import java.util.Set;
-import org.nusselt.ingest.Source;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.formula.Elementary;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Operator;
+import org.nusselt.ingest.Source;
+import org.nusselt.result.Quantity;
 import org.nusselt.result.Status;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Input;
+import org.nusselt.uncertainty.MonteCarlo;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
+import org.nusselt.window.Cut;
 
 /** Reduces runs by one model. Runs that pass through one reducer share its systematic errors. Safe on any thread. */
 public final class Reducer {
@@ -103,7 +103,8 @@ public final class Reducer {
             double value = input.estimate().value();
             if (input.unit().hasOffset() && value <= 0) {
                 throw new NusseltException(Spelling.quote(input.name()) + " is "
-                        + Digits.significant(input.unit().fromSi(value), 6) + input.unit().suffix()
+                        + Digits.significant(input.unit().fromSi(value), 6)
+                        + input.unit().suffix()
                         + ", which is below absolute zero. If that is a code for no reading, empty the cell.");
             }
             if (angles.contains(input.name()) && input.unit().symbol().equals("1") && Math.abs(value) > 2 * Math.PI) {

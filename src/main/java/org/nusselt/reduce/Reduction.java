@@ -1,13 +1,12 @@
 package org.nusselt.reduce;
 
-import org.nusselt.result.RunBasis;
-
-import org.nusselt.formula.Kind;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.nusselt.base.Message;
+import org.nusselt.formula.Kind;
+import org.nusselt.result.RunBasis;
 import org.nusselt.result.Station;
 
 /** A way from inputs to h, Nu and Ra: the heat balance, or interferometry. One object serves all runs and threads. */

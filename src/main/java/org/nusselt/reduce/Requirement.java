@@ -1,10 +1,10 @@
 package org.nusselt.reduce;
 
+import java.util.Optional;
 import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
 import org.nusselt.formula.Kind;
 import org.nusselt.uncertainty.MonteCarlo;
-import java.util.Optional;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
 
 /**

@@ -1,18 +1,18 @@
 package org.nusselt.reduce;
 
-import org.nusselt.formula.Aggregate;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nusselt.window.Drive;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.formula.Program;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
+import org.nusselt.window.Drive;
 
 /** Tells the search for a window what dT and the power would be, for given values of the logged signals. */
 public final class RigDrive implements Drive {

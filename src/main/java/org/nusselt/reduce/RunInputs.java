@@ -1,26 +1,26 @@
 package org.nusselt.reduce;
 
 import java.util.Collection;
-import org.nusselt.window.Cut;
-import org.nusselt.base.Digits;
-import org.nusselt.units.Dimension;
-import org.nusselt.uncertainty.Distribution;
-import org.nusselt.uncertainty.ErrorSource;
-import org.nusselt.uncertainty.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.Message;
-import org.jspecify.annotations.Nullable;
-import org.nusselt.base.NusseltException;
 import java.util.Objects;
-import org.nusselt.physics.Sensor;
-import org.nusselt.window.SignalSummary;
-import org.nusselt.base.Spelling;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
+import org.nusselt.base.Message;
+import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.physics.Sensor;
 import org.nusselt.physics.Tolerance;
+import org.nusselt.uncertainty.Distribution;
+import org.nusselt.uncertainty.ErrorSource;
+import org.nusselt.uncertainty.Input;
 import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Dimension;
 import org.nusselt.units.Unit;
+import org.nusselt.window.Cut;
+import org.nusselt.window.SignalSummary;
 
 /** Gives one run's readings their errors: instruments, shared errors, scatter and the cold junction. */
 final class RunInputs {
@@ -35,8 +35,7 @@ final class RunInputs {
     private final List<Message> messages;
     private final Map<String, Input> inputs = new LinkedHashMap<>();
 
-    private RunInputs(
-            Model model, Sources sources, List<Reading> readings, @Nullable Cut cut, List<Message> messages) {
+    private RunInputs(Model model, Sources sources, List<Reading> readings, @Nullable Cut cut, List<Message> messages) {
         this.model = model;
         this.sources = sources;
         this.cut = cut;
@@ -60,7 +59,8 @@ final class RunInputs {
     }
 
     private void add(Reading reading) {
-        SignalSummary summary = cut != null && reading.isLogged() ? cut.signals().get(reading.signal()) : null;
+        SignalSummary summary =
+                cut != null && reading.isLogged() ? cut.signals().get(reading.signal()) : null;
         double value = summary == null ? reading.value() : summary.mean();
         if (Double.isNaN(value)) {
             return;

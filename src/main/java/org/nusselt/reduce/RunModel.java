@@ -1,21 +1,20 @@
 package org.nusselt.reduce;
 
-import java.util.HashMap;
-
-import org.nusselt.formula.Aggregate;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
-import org.nusselt.uncertainty.Input;
-import org.nusselt.formula.Kind;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Aggregate;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
 import org.nusselt.formula.Program;
-import org.nusselt.result.Quantity;
 import org.nusselt.ingest.Source;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.Input;
 
 /** One run's model while it is put together: its inputs with their errors, and the steps that use them. */
 public final class RunModel {

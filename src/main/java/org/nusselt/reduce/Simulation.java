@@ -1,18 +1,18 @@
 package org.nusselt.reduce;
 
 import java.util.ArrayList;
-import org.nusselt.base.Digits;
-import org.nusselt.uncertainty.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
+import org.nusselt.base.Spelling;
+import org.nusselt.result.Quantity;
+import org.nusselt.uncertainty.Input;
 import org.nusselt.uncertainty.MonteCarlo;
 import org.nusselt.uncertainty.MonteCarloResult;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.nusselt.result.Quantity;
-import org.nusselt.base.Spelling;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
 
@@ -57,7 +57,13 @@ final class Simulation {
             quantities.put(
                     name,
                     new Quantity(
-                            name, first.role(), first.estimate(), first.unit(), first.formula(), first.budget(), result));
+                            name,
+                            first.role(),
+                            first.estimate(),
+                            first.unit(),
+                            first.formula(),
+                            first.budget(),
+                            result));
             remarks(first, result, monteCarlo.trials(), messages);
         }
         return messages;

@@ -1,18 +1,18 @@
 package org.nusselt.reduce;
 
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.uncertainty.Budgeting;
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
 import java.util.HashMap;
-import org.nusselt.uncertainty.Input;
-import org.nusselt.formula.Kind;
 import java.util.List;
 import java.util.Map;
 import org.nusselt.base.NusseltException;
+import org.nusselt.base.Spelling;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
 import org.nusselt.formula.Program;
 import org.nusselt.result.Quantity;
-import org.nusselt.base.Spelling;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.Budgeting;
+import org.nusselt.uncertainty.Input;
 import org.nusselt.uncertainty.Uncertain;
 import org.nusselt.units.Unit;
 

@@ -1,14 +1,14 @@
 package org.nusselt.reduce;
 
 import java.util.ArrayList;
-import org.nusselt.uncertainty.ErrorSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.nusselt.uncertainty.ErrorSource;
 
 /** Makes error sources, and remembers them so that one error is one object: the same for all who ask by one key. */
 final class Sources {
@@ -37,7 +37,8 @@ final class Sources {
     }
 
     /** The one source that stands for a correlated input's systematic terms, or its random ones; else null. */
-    @Nullable ErrorSource correlated(InputDefinition input, boolean isRandom) {
+    @Nullable
+    ErrorSource correlated(InputDefinition input, boolean isRandom) {
         for (CorrelatedInputs set : model.errors().correlated()) {
             int index = set.names().indexOf(input.name());
             if (index >= 0) {

@@ -1,7 +1,7 @@
 package org.nusselt.reduce;
 
-import org.nusselt.formula.Expression;
 import java.util.Map;
+import org.nusselt.formula.Expression;
 import org.nusselt.result.Quantity;
 
 /**

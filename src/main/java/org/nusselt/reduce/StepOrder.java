@@ -3,15 +3,15 @@ package org.nusselt.reduce;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nusselt.base.NusseltException;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
 
 /** Puts steps in an order in which each comes after those that it uses. */

@@ -1,11 +1,5 @@
 package org.nusselt.result;
 
-import org.nusselt.formula.Evaluation;
-import org.nusselt.formula.Expression;
-import org.nusselt.formula.Program;
-import org.nusselt.uncertainty.Propagation;
-import org.nusselt.uncertainty.Uncertain;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.formula.Evaluation;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Program;
+import org.nusselt.uncertainty.Propagation;
+import org.nusselt.uncertainty.Uncertain;
 
 /**
  * One run, reduced. A rejected or excluded run has its messages, and no quantities.
@@ -57,7 +56,8 @@ public record RunResult(
     /** A formula in this run's quantities, with their errors carried through it. */
     public Uncertain evaluate(Expression formula) {
         List<String> names = List.copyOf(formula.names());
-        List<Uncertain> arguments = names.stream().map(name -> quantity(name).estimate()).toList();
+        List<Uncertain> arguments =
+                names.stream().map(name -> quantity(name).estimate()).toList();
         Evaluation evaluation = Program.of(names, formula)
                 .at(arguments.stream().mapToDouble(Uncertain::value).toArray());
         return Propagation.over(arguments).combine(evaluation.result(), evaluation.gradient());

@@ -1,12 +1,12 @@
 package org.nusselt.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 
 /**
  * Times the whole process against a NumPy script on a full synthetic study. From the project's root:
@@ -69,7 +69,9 @@ public final class CampaignBenchmark {
         Path full = campaign(588, 14_400);
         Path tenth = Files.writeString(
                 full.resolveSibling("580.yaml"), Files.readString(full).replace("runs.csv", "580.csv"));
-        Files.write(full.resolveSibling("580.csv"), Files.readAllLines(full.resolveSibling("runs.csv")).subList(0, 581));
+        Files.write(
+                full.resolveSibling("580.csv"),
+                Files.readAllLines(full.resolveSibling("runs.csv")).subList(0, 581));
         Cost more = run(tenth, "", "--no-report");
         Cost longer = run(campaign(58, 144_000), "", "--no-report");
         System.out.printf(
@@ -84,7 +86,12 @@ public final class CampaignBenchmark {
 
     private static void compare(String work, Cost own, Cost script) {
         System.out.printf(
-                Locale.ROOT, "%s: %s; script %s; %.2f times as fast%n", work, own, script, script.seconds() / own.seconds());
+                Locale.ROOT,
+                "%s: %s; script %s; %.2f times as fast%n",
+                work,
+                own,
+                script,
+                script.seconds() / own.seconds());
     }
 
     private void agreement(Path peer) throws IOException {
@@ -105,14 +112,25 @@ public final class CampaignBenchmark {
     private Path campaign(int runs, int seconds) throws IOException, InterruptedException {
         Path folder = scratch.resolve(runs + "x" + seconds);
         if (!Files.exists(folder.resolve("pipeline.yaml"))) {
-            median(1, "", PYTHON, shared.resolve("bench/campaign.py").toString(), folder.toString(), "" + runs, "" + seconds);
+            median(
+                    1,
+                    "",
+                    PYTHON,
+                    shared.resolve("bench/campaign.py").toString(),
+                    folder.toString(),
+                    "" + runs,
+                    "" + seconds);
         }
         return folder.resolve("pipeline.yaml");
     }
 
     private Cost run(Path pipeline, String javaOptions, String... options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                "./nusselt", "run", pipeline.toString(), "--out", scratch.resolve("out").toString()));
+                "./nusselt",
+                "run",
+                pipeline.toString(),
+                "--out",
+                scratch.resolve("out").toString()));
         command.addAll(List.of(options));
         return median(REPEATS, javaOptions, command.toArray(String[]::new));
     }

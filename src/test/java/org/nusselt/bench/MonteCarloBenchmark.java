@@ -1,13 +1,13 @@
 package org.nusselt.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import org.nusselt.pipeline.Pipeline;
-import org.nusselt.result.Quantity;
 import org.nusselt.pipeline.RunOptions;
+import org.nusselt.result.Quantity;
 
 /** Times 10⁶ trials of one run of the vented enclosure, from cold, as the difference that they make to the run. */
 public final class MonteCarloBenchmark {
@@ -18,7 +18,11 @@ public final class MonteCarloBenchmark {
         List<String> sheet = Files.readAllLines(Path.of("data/vented-enclosure/runs.csv"));
         Files.writeString(
                 folder.resolve("runs.csv"),
-                sheet.get(0) + "\n" + sheet.get(2).replace("logs/", Path.of("data/vented-enclosure/logs").toAbsolutePath() + "/"));
+                sheet.get(0) + "\n"
+                        + sheet.get(2)
+                                .replace(
+                                        "logs/",
+                                        Path.of("data/vented-enclosure/logs").toAbsolutePath() + "/"));
         String text = Files.readString(Path.of("pipelines/vented-enclosure.yaml"))
                 .replace("../data/vented-enclosure/", "")
                 .replaceFirst("(?s)\nfits:.*", "");

@@ -1,13 +1,14 @@
 package org.nusselt.cli;
 
-import org.nusselt.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.Bench;
 
 class MainTest {
     private static final String PLATES = """
@@ -31,10 +32,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             rnu x.yaml | Did you mean `run`?
             run x.yaml --no-reprot | Did you mean `--no-report`?
             run | PIPELINE
@@ -60,7 +58,8 @@ class MainTest {
     /** CoolProp has 0.0263844657 W/(m K) and Pr = 0.707063619 at 300 K. */
     @Test
     void showsPropertiesHoweverTheShellSplitsThem() {
-        assertThat(Invocation.of("properties", "air", "26.85", "degC", "1", "atm").out())
+        assertThat(Invocation.of("properties", "air", "26.85", "degC", "1", "atm")
+                        .out())
                 .contains("0.026384", "0.7070");
         assertThat(Invocation.of("properties", "air", "-10degC", "--json").out())
                 .startsWith("{\"T\": 263.15");
@@ -78,7 +77,8 @@ class MainTest {
 
     @Test
     void aTerminalWithFewSignsGetsStandIns() {
-        assertThat(Invocation.in(StandardCharsets.US_ASCII, "run", plates("20"), "--out", folder.resolve("out")).out())
+        assertThat(Invocation.in(StandardCharsets.US_ASCII, "run", plates("20"), "--out", folder.resolve("out"))
+                        .out())
                 .contains("+/-", "degC")
                 .doesNotContain("?");
     }

@@ -1,30 +1,28 @@
 package org.nusselt.cli;
 
-import org.nusselt.pipeline.PipelineException;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.nusselt.pipeline.Pipeline;
 import java.io.PrintStream;
-import org.nusselt.result.Results;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javax.tools.ToolProvider;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.pipeline.PipelineException;
 
 /** Runs what the manual shows: its commands, its whole pipelines, its library example and its links. */
 class ManualTest {
@@ -36,7 +34,9 @@ class ManualTest {
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(page -> page.toString().endsWith(".md")))
+            return Stream.concat(
+                    Stream.of(Path.of("README.md")),
+                    docs.filter(page -> page.toString().endsWith(".md")))
                     .sorted()
                     .toList()
                     .stream();
@@ -53,7 +53,9 @@ class ManualTest {
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
             String body = block.group(2);
             if (block.group(1).equals("yaml") && body.contains("format: 1\n")) {
-                String name = body.startsWith("# ") ? body.lines().findFirst().orElseThrow().substring(2) : "example.yaml";
+                String name = body.startsWith("# ")
+                        ? body.lines().findFirst().orElseThrow().substring(2)
+                        : "example.yaml";
                 pipeline(Files.writeString(folder.resolve(name), body), body);
             }
             for (String line : block.group(1).equals("sh") ? body.lines().toList() : List.<String>of()) {
@@ -72,7 +74,8 @@ class ManualTest {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Files.readString(target)).containsIgnoringCase("# " + link.group(2).replace('-', ' '));
+                assertThat(Files.readString(target))
+                        .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
             }
         }
     }
@@ -90,14 +93,18 @@ class ManualTest {
                 .isZero();
         PrintStream usual = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-            String[] arguments = {"pipelines/vented-enclosure.yaml", folder.resolve("out").toString()};
+            String[] arguments = {
+                "pipelines/vented-enclosure.yaml", folder.resolve("out").toString()
+            };
             loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) arguments);
         } finally {
             System.setOut(usual);
         }
-        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("Nu = 27.8", "upright top: n = ", " runs above 40");
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .contains("Nu = 27.8", "upright top: n = ", " runs above 40");
         assertThat(folder.resolve("out/report.html")).exists();
     }
 
@@ -105,10 +112,12 @@ class ManualTest {
     private static void pipeline(Path file, String text) {
         if (text.contains("runs: runs.csv")) {
             assertThatThrownBy(() -> Pipeline.load(file))
-                    .isInstanceOfSatisfying(PipelineException.class, refused -> assertThat(refused.mistakes())
-                            .singleElement()
-                            .asString()
-                            .contains("runs.csv does not exist"));
+                    .isInstanceOfSatisfying(
+                            PipelineException.class,
+                            refused -> assertThat(refused.mistakes())
+                                    .singleElement()
+                                    .asString()
+                                    .contains("runs.csv does not exist"));
         } else {
             assertThat(Pipeline.load(file).run().hasRejections()).as(text).isFalse();
         }

@@ -1,21 +1,22 @@
 package org.nusselt.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Results must not depend on the machine's locale, time zone or processors, nor on where the files lie. */
 class SameBytesTest {
@@ -62,7 +63,13 @@ class SameBytesTest {
                 System.getProperty("java.class.path")));
         command.addAll(options);
         command.addAll(List.of(
-                Main.class.getName(), "run", "pipelines/vented-enclosure.yaml", "--monte-carlo", "2000", "--out", out.toString()));
+                Main.class.getName(),
+                "run",
+                "pipelines/vented-enclosure.yaml",
+                "--monte-carlo",
+                "2000",
+                "--out",
+                out.toString()));
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -1,17 +1,17 @@
 package org.nusselt.examples;
 
-import java.util.Arrays;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
-import org.nusselt.physics.Fluid;
-import org.nusselt.physics.FluidProperty;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.nusselt.physics.Fluid;
+import org.nusselt.physics.FluidProperty;
 
 /** Writes the synthetic logs of {@code pipelines/vented-enclosure.yaml} from a known law. Run it from the project's root. */
 public final class VentedEnclosure {
@@ -91,11 +91,14 @@ public final class VentedEnclosure {
         for (String name : List.of("TC1", "TC2", "TC3", "TC4", "TC5", "TC6", "Ambient", "Wall in", "Wall out")) {
             log.append(',').append(name).append(" (degC)");
         }
-        LocalDateTime start = LocalDateTime.of(2026, 3, 2, 9, 0).plusDays(runs / 3).plusHours(runs % 3 * 3L);
+        LocalDateTime start =
+                LocalDateTime.of(2026, 3, 2, 9, 0).plusDays(runs / 3).plusHours(runs % 3 * 3L);
         double volts = Math.sqrt(power * HEATER_OHMS);
         for (int row = 0; row < ROWS; row++) {
             double warm = 1 - StrictMath.exp(-row * INTERVAL / TIME_CONSTANT);
-            log.append('\n').append(start.plusSeconds((long) row * INTERVAL).format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)));
+            log.append('\n')
+                    .append(start.plusSeconds((long) row * INTERVAL)
+                            .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)));
             log.append(cell(volts, 0.003, 3)).append(cell(volts / HEATER_OHMS, 0.0002, 4));
             double room = ambient - 273.15;
             for (double share : SHARES) {

@@ -1,28 +1,29 @@
 package org.nusselt.examples;
 
-import org.nusselt.result.FitResult;
-import org.nusselt.result.FittedLaw;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nusselt.pipeline.Pipeline;
+import org.nusselt.result.FitResult;
+import org.nusselt.result.FittedLaw;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
 import org.nusselt.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class VentedEnclosureTest {
     @Test
     void theFitsRecoverTheLawThatMadeTheLogs() {
-        Results results = Pipeline.load(Path.of("pipelines/vented-enclosure.yaml")).run();
+        Results results =
+                Pipeline.load(Path.of("pipelines/vented-enclosure.yaml")).run();
         assertThat(results.runs()).hasSize(63).allMatch(run -> run.status() == Status.OK);
         for (VentedEnclosure.Law law : VentedEnclosure.LAWS) {
-            assertRecovers(
-                    results, "upright", law, Map.of("C", law.c1() * law.shape(1), "n", law.m(), "m", law.n()));
+            assertRecovers(results, "upright", law, Map.of("C", law.c1() * law.shape(1), "n", law.m(), "m", law.n()));
             assertRecovers(
                     results,
                     "tilted",
@@ -42,12 +43,14 @@ class VentedEnclosureTest {
     /** The author's own figures. */
     @Test
     void theHeatedBarGivesThePublishedCoefficient() {
-        RunResult bar = Pipeline.load(Path.of("pipelines/heated-bar.yaml")).run().run("1");
+        RunResult bar =
+                Pipeline.load(Path.of("pipelines/heated-bar.yaml")).run().run("1");
         assertThat(bar.quantity("h_total")).hasToString("12.92 ± 0.62 W/(m2*K)");
     }
 
     /** The synthetic instruments have no bias, so the scatter alone must account for any miss. */
-    private static void assertRecovers(Results results, String name, VentedEnclosure.Law law, Map<String, Double> truth) {
+    private static void assertRecovers(
+            Results results, String name, VentedEnclosure.Law law, Map<String, Double> truth) {
         FitResult fit = results.fits().stream()
                 .filter(each -> each.name().equals(name) && each.group().equals(law.venting()))
                 .findFirst()

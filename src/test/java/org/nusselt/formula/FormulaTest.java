@@ -1,16 +1,17 @@
 package org.nusselt.formula;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nusselt.units.Dimension;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.base.NusseltException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.base.NusseltException;
+import org.nusselt.units.Dimension;
 
 class FormulaTest {
     private static final Map<String, Kind> KINDS = Map.of(
@@ -23,10 +24,7 @@ class FormulaTest {
 
     /** Expected values are worked by hand. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             1 + 2 * 3; 7
             2 ^ 3 ^ 2; 512
             -2 ^ 2; -4
@@ -77,9 +75,17 @@ class FormulaTest {
         double[] gradient = program.at(0.4, 1.3).gradient();
         double h = 1e-6;
         assertThat(gradient[0])
-                .isCloseTo((program.at(0.4 + h, 1.3).result() - program.at(0.4 - h, 1.3).result()) / (2 * h), within(1e-7));
+                .isCloseTo(
+                        (program.at(0.4 + h, 1.3).result()
+                                        - program.at(0.4 - h, 1.3).result())
+                                / (2 * h),
+                        within(1e-7));
         assertThat(gradient[1])
-                .isCloseTo((program.at(0.4, 1.3 + h).result() - program.at(0.4, 1.3 - h).result()) / (2 * h), within(1e-7));
+                .isCloseTo(
+                        (program.at(0.4, 1.3 + h).result()
+                                        - program.at(0.4, 1.3 - h).result())
+                                / (2 * h),
+                        within(1e-7));
         Batch batch = program.batch(2);
         batch.inputs()[0][1] = 0.4;
         batch.inputs()[1][1] = 1.3;
@@ -88,10 +94,7 @@ class FormulaTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             2 * (L + 1; never closed
             2 *; ends too soon
             L Q; must be one of
@@ -115,9 +118,16 @@ class FormulaTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"(Ts + Ta) / 2; °C", "Ts - Ta; K", "Q / (L^2 * (Ts - Ta)); W/(m2*K)", "sqrt(L^2); m", "max(Q, 0); W"})
+            value = {
+                "(Ts + Ta) / 2; °C",
+                "Ts - Ta; K",
+                "Q / (L^2 * (Ts - Ta)); W/(m2*K)",
+                "sqrt(L^2); m",
+                "max(Q, 0); W"
+            })
     void findsTheUnitOfAResult(String formula, String symbol) {
-        assertThat(Kind.of(Expression.parse(formula), KINDS::get).unit().symbol()).isEqualTo(symbol);
+        assertThat(Kind.of(Expression.parse(formula), KINDS::get).unit().symbol())
+                .isEqualTo(symbol);
     }
 
     @Test
@@ -133,8 +143,8 @@ class FormulaTest {
 
     @Test
     void namesTheOperationThatHasNoValue() {
-        Evaluation evaluation =
-                Program.of(List.of("x"), Expression.parse("1 + 2 * sqrt(x - 3)")).at(1);
+        Evaluation evaluation = Program.of(List.of("x"), Expression.parse("1 + 2 * sqrt(x - 3)"))
+                .at(1);
         assertThat(evaluation.whyUndefined("")).isEqualTo("`sqrt(-2)` has no finite value");
     }
 }

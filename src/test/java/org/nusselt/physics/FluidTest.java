@@ -1,17 +1,18 @@
 package org.nusselt.physics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nusselt.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.Shared;
 
 class FluidTest {
     /** Rows of CoolProp 6.6.0, from the full equations of state: rho, cp, mu, k, beta. */
@@ -34,23 +35,30 @@ class FluidTest {
         List<String> lines = Files.readAllLines(Shared.file("reference/fluids/" + name + ".csv"));
         assertThat(lines).hasSizeGreaterThan(20);
         for (String line : lines.subList(1, lines.size())) {
-            assertRow(name, Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray());
+            assertRow(
+                    name,
+                    Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray());
         }
     }
 
     @Test
     void hasNoValueOutsideItsRange() {
         assertThat(Fluid.named("air").property(FluidProperty.DENSITY, 801, 1e5)).isNaN();
-        assertThat(Fluid.named("air").property(FluidProperty.DENSITY, 300, 101.325)).isNaN();
-        assertThat(Fluid.named("water").property(FluidProperty.DENSITY, 400, 1e5)).isNaN();
+        assertThat(Fluid.named("air").property(FluidProperty.DENSITY, 300, 101.325))
+                .isNaN();
+        assertThat(Fluid.named("water").property(FluidProperty.DENSITY, 400, 1e5))
+                .isNaN();
     }
 
     /** Against the formulation itself, trial by trial, at the widest spread that the polynomial serves and beyond. */
     @ParameterizedTest
     @CsvSource({"air, 300, 5.9", "water, 285, 5.6", "water, 285, 40", "air, 798, 5"})
     void batchesMatchSingleValues(String name, double from, double spread) {
-        double[] temperatures = IntStream.range(0, 50).mapToDouble(i -> from + spread * i / 49).toArray();
-        double[] pressures = IntStream.range(0, 50).mapToDouble(i -> 9e4 + 340 * (i * 7 % 50)).toArray();
+        double[] temperatures =
+                IntStream.range(0, 50).mapToDouble(i -> from + spread * i / 49).toArray();
+        double[] pressures = IntStream.range(0, 50)
+                .mapToDouble(i -> 9e4 + 340 * (i * 7 % 50))
+                .toArray();
         for (FluidProperty property : FluidProperty.values()) {
             double[] batch = new double[50];
             new PropertyFunction(Fluid.named(name), property).applyAll(new double[][] {temperatures, pressures}, batch);

@@ -1,18 +1,19 @@
 package org.nusselt.physics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nusselt.Shared;
-import org.junit.jupiter.api.Test;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.Shared;
+import org.nusselt.units.Unit;
 
 class SensorTest {
     private static final Unit MILLIVOLT = Unit.parse("mV");
@@ -77,7 +78,8 @@ class SensorTest {
             String[] row = line.split(",", -1);
             Tolerance tolerance = Thermocouple.ofType(row[2]).tolerance(row[1]);
             for (double t : new double[] {Double.parseDouble(row[3]) + 1, Double.parseDouble(row[4]) - 1}) {
-                double extra = row[8].isEmpty() ? 0 : Double.parseDouble(row[7]) * Math.max(0, t - Double.parseDouble(row[8]));
+                double extra =
+                        row[8].isEmpty() ? 0 : Double.parseDouble(row[7]) * Math.max(0, t - Double.parseDouble(row[8]));
                 double limit = Math.max(Double.parseDouble(row[5]), Double.parseDouble(row[6]) * Math.abs(t)) + extra;
                 assertThat(tolerance.halfWidth(t + 273.15)).as(line).isCloseTo(limit, within(1e-9));
                 assertThat(tolerance.covers(t + 273.15)).as(line).isTrue();

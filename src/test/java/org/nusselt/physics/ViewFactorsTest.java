@@ -1,11 +1,12 @@
 package org.nusselt.physics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ViewFactorsTest {
     @Test
@@ -17,7 +18,8 @@ class ViewFactorsTest {
     @ParameterizedTest
     @CsvSource({"0.2, 0.32, 0.16", "1, 100, 0.01", "0.01, 0.02, 5"})
     void theFactorsFromOneFaceOfABoxSumToOne(double a, double b, double height) {
-        double sides = ViewFactors.perpendicularRectangles(a, b, height) + ViewFactors.perpendicularRectangles(b, a, height);
+        double sides =
+                ViewFactors.perpendicularRectangles(a, b, height) + ViewFactors.perpendicularRectangles(b, a, height);
         assertThat(ViewFactors.parallelRectangles(a, b, height) + 2 * sides).isCloseTo(1, within(1e-9));
     }
 

@@ -1,35 +1,37 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.Bench;
-import org.nusselt.reduce.ErrorTerm;
-import org.nusselt.formula.Expression;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import org.nusselt.formula.Kind;
-import java.util.List;
-import java.util.Map;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import java.util.Set;
-import org.nusselt.plan.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.nusselt.units.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.EdgeCasesMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.Bench;
+import org.nusselt.base.NusseltException;
+import org.nusselt.formula.Expression;
+import org.nusselt.formula.Kind;
+import org.nusselt.plan.Target;
+import org.nusselt.reduce.ErrorTerm;
+import org.nusselt.units.Unit;
 
 class FuzzTest {
     @Test
     void aDamagedPipelineGivesResultsOrAMessage(@TempDir Path folder) {
         Bench bench = PipelineFuzz.bench(folder);
         assertThat(PipelineFuzz.attempt(bench, 0)).isTrue();
-        assertThat(IntStream.rangeClosed(1, 400).filter(seed -> !PipelineFuzz.attempt(bench, seed)).count())
+        assertThat(IntStream.rangeClosed(1, 400)
+                        .filter(seed -> !PipelineFuzz.attempt(bench, seed))
+                        .count())
                 .isBetween(200L, 399L);
     }
 
@@ -43,7 +45,9 @@ class FuzzTest {
                 () -> Kind.of(Expression.parse(text), name -> Kind.TEMPERATURE));
         for (Runnable reader : readers) {
             Throwable thrown = catchThrowable(reader::run);
-            assertThat(thrown == null || thrown instanceof NusseltException).as("%s", thrown).isTrue();
+            assertThat(thrown == null || thrown instanceof NusseltException)
+                    .as("%s", thrown)
+                    .isTrue();
         }
     }
 
@@ -71,7 +75,8 @@ class FuzzTest {
         return Arbitraries.recursive(
                 () -> Arbitraries.of("x", "2", "3 cm", "-5 degC", "pi"),
                 inner -> inner.flatMap(left -> inner.flatMap(right -> Arbitraries.of(
-                                "%s + %s", "%s - (%s)", "(%s) * %s", "%s / (%s)", "(%s)^(%s)", "-(%s) < (%s)", "max(%s, %s)")
+                                "%s + %s",
+                                "%s - (%s)", "(%s) * %s", "%s / (%s)", "(%s)^(%s)", "-(%s) < (%s)", "max(%s, %s)")
                         .map(shape -> shape.formatted(left, right)))),
                 0,
                 3);

@@ -1,13 +1,14 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.Bench;
-import java.util.List;
-import java.nio.file.Path;
-import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.Bench;
+import org.nusselt.result.RunResult;
 
 class LogSectionTest {
     private static final String PLATE = """
@@ -24,7 +25,8 @@ class LogSectionTest {
     void theKeysSettleABareCapture() {
         RunResult run = new Bench(folder)
                 .with("a.txt", "60,000 20,000\n".repeat(90) + "-127 20,000\n60,000 20,000\n")
-                .runOne(PLATE + "log: {header: none, delimiter: space, decimal: comma, interval: 10 s, missing: [-127]}\n");
+                .runOne(PLATE
+                        + "log: {header: none, delimiter: space, decimal: comma, interval: 10 s, missing: [-127]}\n");
         // 10 W over 0.05 m² and 40 K.
         assertThat(run.quantity("h").value()).isCloseTo(5, within(1e-9));
     }
@@ -33,7 +35,9 @@ class LogSectionTest {
     void everyUnusableValueIsReportedBeforeALogIsRead() {
         List<String> mistakes = new Bench(folder)
                 .with("a.txt", "")
-                .mistakes(PLATE + "log: {header: top, encoding: morse, decimal: x, date_order: myd, time_unit: kg, interval: 0 s, range: 3B}\n");
+                .mistakes(
+                        PLATE
+                                + "log: {header: top, encoding: morse, decimal: x, date_order: myd, time_unit: kg, interval: 0 s, range: 3B}\n");
         assertThat(mistakes).hasSize(7).allMatch(mistake -> mistake.contains("line 6"));
     }
 }

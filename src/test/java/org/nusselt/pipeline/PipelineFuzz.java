@@ -1,20 +1,21 @@
 package org.nusselt.pipeline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nusselt.Bench;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
-import org.nusselt.base.NusseltException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.nusselt.result.Results;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.nusselt.Bench;
+import org.nusselt.base.NusseltException;
 import org.nusselt.report.Summary;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.nusselt.result.Results;
 
 /**
  * Damages pipelines at random and runs them: whatever comes of one must be a result or a message. For a long search,
@@ -58,9 +59,56 @@ final class PipelineFuzz {
             """;
     private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\s+|.");
     private static final List<String> STRANGERS = List.of(
-            "0", "-1", "1e308", "1e-320", "1e999", "NaN", "(", ")", "[", "]", "{", "}", ",", ":", "^", "±", "%", "*", "/",
-            "\"", "'", "\\", "\n", "\t", "\0", "&a", "*a", "!!x", "<<", "~", "?", "|", "-", "degC", "degF", "m^1e9",
-            "rate(", "mean(", "Ts[a]", "h", "Nu", "温度", "😀", "class", "k=", "dof=", "dof=1", "==", "9".repeat(400), "");
+            "0",
+            "-1",
+            "1e308",
+            "1e-320",
+            "1e999",
+            "NaN",
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            ",",
+            ":",
+            "^",
+            "±",
+            "%",
+            "*",
+            "/",
+            "\"",
+            "'",
+            "\\",
+            "\n",
+            "\t",
+            "\0",
+            "&a",
+            "*a",
+            "!!x",
+            "<<",
+            "~",
+            "?",
+            "|",
+            "-",
+            "degC",
+            "degF",
+            "m^1e9",
+            "rate(",
+            "mean(",
+            "Ts[a]",
+            "h",
+            "Nu",
+            "温度",
+            "😀",
+            "class",
+            "k=",
+            "dof=",
+            "dof=1",
+            "==",
+            "9".repeat(400),
+            "");
 
     private PipelineFuzz() {}
 
@@ -75,7 +123,11 @@ final class PipelineFuzz {
                 attempt(bench, seed);
             } catch (RuntimeException | Error fault) {
                 if (seen.add(fault.getClass() + Arrays.toString(Arrays.copyOf(fault.getStackTrace(), 3)))) {
-                    System.out.println("seed " + seed + ": " + damaged(seed).lines().filter(line -> !SEED_PIPELINE.contains(line + "\n")).toList());
+                    System.out.println("seed " + seed + ": "
+                            + damaged(seed)
+                                    .lines()
+                                    .filter(line -> !SEED_PIPELINE.contains(line + "\n"))
+                                    .toList());
                     fault.printStackTrace(System.out);
                 }
             }
@@ -93,7 +145,9 @@ final class PipelineFuzz {
     /** Whether the pipeline of this seed ran; seed 0 is undamaged. */
     static boolean attempt(Bench bench, long seed) {
         try {
-            Results results = Pipeline.load(bench.with("fuzz.yaml", damaged(seed)).folder().resolve("fuzz.yaml")).run();
+            Results results = Pipeline.load(
+                            bench.with("fuzz.yaml", damaged(seed)).folder().resolve("fuzz.yaml"))
+                    .run();
             assertThat(Summary.of(results)).doesNotContain("A fault in Nusselt", "NaN ±", "± NaN");
             return !results.hasRejections();
         } catch (NusseltException refused) {
@@ -104,8 +158,10 @@ final class PipelineFuzz {
 
     private static String damaged(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<String> tokens = new ArrayList<>(
-                TOKEN.matcher(SEED_PIPELINE).results().map(token -> token.group()).toList());
+        List<String> tokens = new ArrayList<>(TOKEN.matcher(SEED_PIPELINE)
+                .results()
+                .map(token -> token.group())
+                .toList());
         for (int edits = seed == 0 ? 0 : 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(tokens.size());
             String other = random.nextBoolean()

@@ -1,17 +1,18 @@
 package org.nusselt.pipeline;
 
-import org.nusselt.Bench;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.Bench;
 import org.nusselt.result.Results;
 import org.nusselt.result.RunResult;
 import org.nusselt.result.RunTable;
 import org.nusselt.result.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class RunsTest {
     private static final String PLATE = """
@@ -69,7 +70,9 @@ class RunsTest {
     void windowsByHandTakeUnitsFromTheCellOrTheHeading() {
         Results results = new Bench(folder)
                 .withLog("log.csv", "plate,room", 1800, t -> t < 900 ? "40,20" : "60,20")
-                .with("runs.csv", "id;log;from (min);to\nearly;log.csv;1,5;600 s\nlate;log.csv;20;\nbare;log.csv;1;600\n")
+                .with(
+                        "runs.csv",
+                        "id;log;from (min);to\nearly;log.csv;1,5;600 s\nlate;log.csv;20;\nbare;log.csv;1;600\n")
                 .run("runs: runs.csv\n" + PLATE);
         assertThat(results.run("early").window().start()).isEqualTo(90);
         assertThat(results.run("early").quantity("dT").value()).isCloseTo(20, within(1e-9));
@@ -90,9 +93,8 @@ class RunsTest {
 
     @Test
     void thePipelinesUnitWinsWithAWarning() {
-        RunResult run = new Bench(folder)
-                .with("runs.csv", "plate (degF),room\n60,20\n")
-                .runOne("runs: runs.csv\n" + PLATE);
+        RunResult run =
+                new Bench(folder).with("runs.csv", "plate (degF),room\n60,20\n").runOne("runs: runs.csv\n" + PLATE);
         assertThat(run.quantity("dT").value()).isCloseTo(40, within(1e-9));
         assertThat(Bench.said(run)).contains("is read in °C as the pipeline says");
     }

@@ -1,18 +1,5 @@
 package org.nusselt.pipeline;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.nusselt.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -23,14 +10,26 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.Shared;
 
 /** Holds {@code docs/pipeline.schema.json} against the reader. */
 class SchemaTest {
     private static final Path FILE = Path.of("docs/pipeline.schema.json");
     private static final String STRANGER = "zzzzzzzzzz";
     /** Every kind of mapping that has fixed keys. It need not make sense, since the reader goes on past mistakes. */
-    private static final List<String> SKELETONS = List.of(
-            """
+    private static final List<String> SKELETONS = List.of("""
             format: 1
             runs: {file: runs.csv}
             log: {}
@@ -54,8 +53,7 @@ class SchemaTest {
             monte_carlo: {}
             fits: {law: {model: a = b}}
             catalogue: {mine: {formula: Nu = 1, length: any, source: mine}}
-            """,
-            """
+            """, """
             format: 1
             transient: {of: a, from: 1, to: 2}
             interferometry: {table: {}, image: {wall: [[0, 0], [0, 9]], toward: right, pixel: 1, stations: 1}}
@@ -99,7 +97,9 @@ class SchemaTest {
                 mapping.put(STRANGER, 1);
                 Set<String> offered = offeredKeys(tree);
                 if (!offered.isEmpty()) {
-                    assertThat(schema.validate(tree)).as("a stranger among %s", offered).isNotEmpty();
+                    assertThat(schema.validate(tree))
+                            .as("a stranger among %s", offered)
+                            .isNotEmpty();
                     assertThat(inSchema).as("%s", offered).anyMatch(keys -> keys.containsAll(offered));
                     inReader.add(offered);
                 }
@@ -108,7 +108,8 @@ class SchemaTest {
         }
         for (Set<String> keys : inSchema) {
             // Some mappings take one of several sets of keys, as a wall is plane or round.
-            assertThat(inReader.stream().filter(keys::containsAll).flatMap(Set::stream)).containsAll(keys);
+            assertThat(inReader.stream().filter(keys::containsAll).flatMap(Set::stream))
+                    .containsAll(keys);
         }
     }
 
@@ -134,10 +135,13 @@ class SchemaTest {
 
     private void assertValid(Path examples) throws IOException {
         try (Stream<Path> files = Files.walk(examples)) {
-            List<Path> pipelines = files.filter(file -> file.toString().endsWith(".yaml")).toList();
+            List<Path> pipelines =
+                    files.filter(file -> file.toString().endsWith(".yaml")).toList();
             assertThat(pipelines).isNotEmpty();
             for (Path pipeline : pipelines) {
-                assertThat(schema.validate(yaml.readTree(pipeline.toFile()))).as("%s", pipeline).isEmpty();
+                assertThat(schema.validate(yaml.readTree(pipeline.toFile())))
+                        .as("%s", pipeline)
+                        .isEmpty();
             }
         }
     }

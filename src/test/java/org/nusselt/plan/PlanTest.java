@@ -1,16 +1,17 @@
 package org.nusselt.plan;
 
-import org.nusselt.Bench;
-import java.util.List;
-import java.nio.file.Path;
-import org.nusselt.pipeline.Pipeline;
-import org.nusselt.report.PlanSummary;
-import org.nusselt.result.Results;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nusselt.Bench;
+import org.nusselt.pipeline.Pipeline;
+import org.nusselt.report.PlanSummary;
+import org.nusselt.result.Results;
 
 /** For y = a·b with errors of 3 % and 4 %, worked by hand. */
 class PlanTest {
@@ -46,8 +47,14 @@ class PlanTest {
     void theFactorAllowsForCorrelation() {
         String correlated = PRODUCT + "\ncorrelated: [a, b, 0.5]";
         Pipeline pipeline = Pipeline.load(new Bench(folder).pipeline(correlated));
-        double factor = Plan.of(pipeline.run(), Target.parse("y 5%")).misses().get(0).needs().get(0).factor();
-        Results improved = pipeline.withUncertainty("b", List.of(0.2 * factor + " m")).run();
+        double factor = Plan.of(pipeline.run(), Target.parse("y 5%"))
+                .misses()
+                .get(0)
+                .needs()
+                .get(0)
+                .factor();
+        Results improved =
+                pipeline.withUncertainty("b", List.of(0.2 * factor + " m")).run();
         assertThat(improved.run("1").quantity("y").u()).isCloseTo(2.5, within(1e-9));
     }
 

@@ -1,20 +1,21 @@
 package org.nusselt.reduce;
 
-import org.nusselt.Bench;
-import org.nusselt.uncertainty.Budget;
-import org.nusselt.uncertainty.BudgetLine;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.nusselt.uncertainty.Uncertain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.Bench;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
+import org.nusselt.uncertainty.Budget;
+import org.nusselt.uncertainty.BudgetLine;
+import org.nusselt.uncertainty.Uncertain;
 
 /** Expected values are worked by hand from the GUM's rules. */
 class ErrorTermsTest {
@@ -22,10 +23,7 @@ class ErrorTermsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             50 degC ± 0.2 K; 0.2
             50 degC +- 0.2 degC; 0.2
             50 degC +/- 1 %; 0.5
@@ -44,7 +42,10 @@ class ErrorTermsTest {
             -15 W ± 2 %; 0.3
             """)
     void readsEachKindOfTerm(String literal, double u) {
-        assertThat(new Bench(folder).runOne("inputs:\n  x: " + literal).quantity("x").u())
+        assertThat(new Bench(folder)
+                        .runOne("inputs:\n  x: " + literal)
+                        .quantity("x")
+                        .u())
                 .isCloseTo(u, within(1e-9));
     }
 
@@ -81,7 +82,8 @@ class ErrorTermsTest {
 
     @Test
     void systematicErrorsAreOneAcrossRunsAndRandomOnesAreNot() {
-        Results results = new Bench(folder).with("runs.csv", "x,ux\n10,0.5\n-20,0.5\n").run("""
+        Results results =
+                new Bench(folder).with("runs.csv", "x,ux\n10,0.5\n-20,0.5\n").run("""
                 runs: runs.csv
                 inputs:
                   x: {column: x, uncertainty: [1 %, 0.3 random], uncertainty_column: ux}
@@ -90,7 +92,12 @@ class ErrorTermsTest {
         Uncertain first = results.run("1").quantity("x").estimate();
         assertThat(first.u()).isCloseTo(Math.sqrt(0.01 + 0.09 + 0.25), within(1e-12));
         assertThat(first.covariance(results.run("2").quantity("x").estimate())).isCloseTo(0.1 * -0.2, within(1e-12));
-        assertThat(results.run("2").quantity("y").budget().line("x").orElseThrow().contribution())
+        assertThat(results.run("2")
+                        .quantity("y")
+                        .budget()
+                        .line("x")
+                        .orElseThrow()
+                        .contribution())
                 .isCloseTo(0.6, within(1e-12));
     }
 
@@ -120,7 +127,9 @@ class ErrorTermsTest {
         assertThat(run.quantity("a").value()).isCloseTo(373.15, within(0.02));
         assertThat(run.quantity("a").u()).isCloseTo(40.5 / 41.4, within(0.003));
         assertThat(run.quantity("difference").u()).isLessThan(0.006);
-        assertThat(run.quantity("difference").budget().lines()).extracting(BudgetLine::source).containsExactly("Tj");
+        assertThat(run.quantity("difference").budget().lines())
+                .extracting(BudgetLine::source)
+                .containsExactly("Tj");
     }
 
     @Test

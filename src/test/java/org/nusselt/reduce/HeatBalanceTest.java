@@ -1,18 +1,19 @@
 package org.nusselt.reduce;
 
-import org.nusselt.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.result.Results;
-import org.nusselt.result.RunResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nusselt.Bench;
+import org.nusselt.result.Results;
+import org.nusselt.result.RunResult;
 
 /** Expected values are the textbook formulas, worked apart from the product. */
 class HeatBalanceTest {
@@ -40,10 +41,7 @@ class HeatBalanceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             {type: conduction, conductivity: 0.2 W/mK, area: 0.1 m2, thickness: 1 cm, inner: 305 K, outer: 300 K}; 10
             {type: conduction, area: 0.1 m2, inner: 305 K, outer: 300 K, layers: [{conductivity: 0.2 W/mK, thickness: 1 cm}, {conductivity: 0.04 W/mK, thickness: 2 cm}]}; 0.90909091
             {type: conduction, conductivity: 0.1 W/mK, length: 1 m, inner_radius: 1 cm, outer_diameter: 4 cm, inner: 305 K, outer: 300 K}; 4.53236014
@@ -128,18 +126,22 @@ class HeatBalanceTest {
     @Test
     void takesPropertiesWhereAskedAndOffersThemToFormulas() {
         RunResult run = new Bench(folder)
-                .runOne(PLATE + "  properties_at: T_ambient + 50 K\nformulas: {k: conductivity(300 K), Re: 1 m/s * 1 m / nu_fluid}");
+                .runOne(
+                        PLATE
+                                + "  properties_at: T_ambient + 50 K\nformulas: {k: conductivity(300 K), Re: 1 m/s * 1 m / nu_fluid}");
         assertThat(run.quantity("k").value()).isEqualTo(run.quantity("k_fluid").value());
         assertThat(run.quantity("Re").value()).isCloseTo(1.17699559 / 1.85373405e-5, withinPercentage(0.01));
     }
 
     @Test
     void interpolatesAUsersOwnFluid() {
-        RunResult run = new Bench(folder).with("oil.csv", """
+        RunResult run = new Bench(folder)
+                .with("oil.csv", """
                         T (K);density;cp (kJ/(kg*K));mu (mPa s);k
                         320;860;2,0;10;0,13
                         280;880;1,8;40;0,15
-                        """).runOne(PLATE.replace("air", "{table: oil.csv, uncertainty: {conductivity: 2 %}}"));
+                        """)
+                .runOne(PLATE.replace("air", "{table: oil.csv, uncertainty: {conductivity: 2 %}}"));
         assertThat(run.quantity("Pr").value()).isCloseTo(0.02 * 1900 / 0.14, withinPercentage(1e-9));
         assertThat(run.quantity("Nu").u()).isCloseTo(0.02 * 3 / 0.14, withinPercentage(1e-9));
         assertThat(run.quantity("beta_fluid").value()).isCloseTo(20.0 / 40 / 870, withinPercentage(0.01));

@@ -1,20 +1,21 @@
 package org.nusselt.uncertainty;
 
-import java.util.ArrayList;
-import org.nusselt.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.ForkJoinPool;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nusselt.result.Quantity;
-import org.nusselt.result.RunResult;
-import org.nusselt.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nusselt.Bench;
+import org.nusselt.result.Quantity;
+import org.nusselt.result.RunResult;
+import org.nusselt.result.Status;
 
 class MonteCarloTest {
     @TempDir
@@ -22,7 +23,13 @@ class MonteCarloTest {
 
     /** The 97.5 % quantile of each shape, from its distribution function; for dof=5, Student's t. */
     @ParameterizedTest
-    @CsvSource({"1 triangular, 0.776393", "1 arcsine, 0.996917", "1 rectangular, 0.95", "2 k=2, 1.959964", "1 dof=5, 2.570582"})
+    @CsvSource({
+        "1 triangular, 0.776393",
+        "1 arcsine, 0.996917",
+        "1 rectangular, 0.95",
+        "2 k=2, 1.959964",
+        "1 dof=5, 2.570582"
+    })
     void drawsEachShape(String term, double quantile) {
         MonteCarloResult result = simulate("0 ± " + term, "x", 1).quantity("y").monteCarlo();
         assertThat(result.high95()).isCloseTo(quantile, withinPercentage(1));
@@ -34,7 +41,8 @@ class MonteCarloTest {
         List<MonteCarloResult> results = new ArrayList<>();
         for (int threads : new int[] {1, 5}) {
             ForkJoinPool pool = new ForkJoinPool(threads);
-            results.add(pool.submit(() -> simulate("1 ± 0.1", "1 / x", 7).quantity("y").monteCarlo())
+            results.add(pool.submit(
+                            () -> simulate("1 ± 0.1", "1 / x", 7).quantity("y").monteCarlo())
                     .get());
             pool.shutdown();
         }
@@ -83,6 +91,7 @@ class MonteCarloTest {
 
     private RunResult simulate(String x, String formula, int seed) {
         return new Bench(folder)
-                .runOne("inputs: {x: %s}\nformulas: {y: %s}\nmonte_carlo: {trials: 4e5, seed: %d}".formatted(x, formula, seed));
+                .runOne("inputs: {x: %s}\nformulas: {y: %s}\nmonte_carlo: {trials: 4e5, seed: %d}"
+                        .formatted(x, formula, seed));
     }
 }
