@@ -2,25 +2,29 @@ package org.nusselt.ingest;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The fast path: reads rows of plain numbers straight from the bytes, allocating nothing. It decides nothing. At any
- * row that is out of the ordinary it stops, and {@link LogRows} reads that row.
+ * The fast path: reads rows of plain numbers straight from the bytes. It decides nothing. At any
+ * row that is out of the ordinary it stops, and {@link LogRows} reads that row. Rows shaped like the last one go faster still, by its {@link RowPattern}.
  *
  * <p>It knows no format of dates either. It takes a stamp only if all but its minutes and seconds is, byte for byte, as
  * in the last row that {@link LogRows} read.
  */
 final class PlainRows {
+    /** So many digits, and so large a power of ten, are exact in a double; their quotient then rounds correctly. */
+    static final int EXACT_DIGITS = 15;
+
+    static final int EXACT_POWER = 22;
+
     private static final int DECLINED = -1;
+    private static final int WORTH_A_PATTERN = 32;
     private static final int BLOCK_CELLS = 2048;
-    private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_POWER + 1).toArray();
 
     private static final byte SKIP = 0;
     private static final byte READING = 1;
@@ -37,10 +41,10 @@ final class PlainRows {
     private final byte[] otherMarks;
     private final boolean timed;
 
-    /** For each column, where the run of number columns that starts there ends. The last column is in no run. */
-    private final int[] runEnds;
+    /** Where each cell of the last row lay in the buffer, without its padding and quotes. */
+    private final int[] cellStarts;
 
-    private final NumberShape[] shapes;
+    private final int[] cellEnds;
 
     /** Rows are gathered here, each with its line number last, since writing to many columns in turn is slow. */
     private final double[] block;
@@ -48,7 +52,9 @@ final class PlainRows {
     private final int stride;
     private final int blockRows;
 
-    private ByteBuffer view = ByteBuffer.allocate(0);
+    private @Nullable RowPattern pattern;
+    private int rowsBetweenPatterns = 1;
+    private int lastRow;
     private boolean ready;
     private byte[] before = {};
     private byte[] after = {};
@@ -83,14 +89,12 @@ final class PlainRows {
             marks[column] = (byte) (mark == delimiter ? '0' : mark == Numeral.NO_MARK ? '.' : mark);
             otherMarks[column] = mark == Numeral.NO_MARK && delimiter != ',' ? (byte) ',' : marks[column];
         }
-        runEnds = new int[roles.length];
-        shapes = new NumberShape[roles.length];
-        for (int column = roles.length - 1; column >= 0; column--) {
-            boolean goesOn =
-                    column + 1 < roles.length && (roles[column] == READING || roles[column] == REQUIRED) && !spaced;
-            runEnds[column] = goesOn ? runEnds[column + 1] : column;
-            shapes[column] = new NumberShape(marks[column], delimiter);
-        }
+        cellStarts = new int[roles.length];
+        cellEnds = new int[roles.length];
+    }
+
+    static double tenTo(int power) {
+        return POWERS[power];
     }
 
     /** Takes the last row's stamp for the pattern of those to come. */
@@ -100,6 +104,7 @@ final class PlainRows {
         after = stamp.after().getBytes(StandardCharsets.UTF_8);
         date = dateCell.getBytes(StandardCharsets.UTF_8);
         hours = wholeHours;
+        pattern = null;
     }
 
     /** Reads on until a row is declined, the samples are full or the file ends. */
@@ -114,18 +119,71 @@ final class PlainRows {
     /** Whether it took every whole line in the buffer. */
     private boolean scanBuffer(Lines lines, Samples samples) {
         int end = lines.endOfWholeLines();
-        view = ByteBuffer.wrap(lines.buffer()).order(ByteOrder.LITTLE_ENDIAN);
-        int rows = blockRows;
-        while (rows == blockRows) {
-            rows = scanBlock(lines, end, Math.min(blockRows, samples.room()));
+        byte[] bytes = lines.buffer();
+        while (true) {
+            if (pattern != null) {
+                scanLikeRows(pattern, bytes, lines, end, samples);
+            }
+            int rows = scanBlock(lines, end, Math.min(rowsBetweenPatterns, samples.room()));
             for (int cell = 0; cell < stride && rows > 0; cell++) {
                 if (slotOf[cell] >= 0) {
                     copy(cell, rows, samples.slots()[slotOf[cell]], samples.size());
                 }
             }
             samples.keep(rows);
+            if (rows < rowsBetweenPatterns) {
+                return lines.start() == end;
+            }
+            if (pattern == null
+                    || (end - lines.start() > 2 * pattern.length()
+                            && pattern.count(bytes, lines.start(), end, 1) == 0)) {
+                pattern = lastRowsPattern(lines, (rows - 1) * stride);
+                // Where shapes keep changing, learning them costs more than it saves.
+                rowsBetweenPatterns = Math.min(blockRows, 4 * rowsBetweenPatterns);
+            }
         }
-        return lines.start() == end;
+    }
+
+    private void scanLikeRows(RowPattern shape, byte[] bytes, Lines lines, int end, Samples samples) {
+        int rows = shape.count(bytes, lines.start(), end, samples.room());
+        if (rows > 0 && bytes[lines.start() + rows * shape.length()] == '\n') {
+            // The last row's CR may be half of a CRLF.
+            rows--;
+        }
+        shape.read(bytes, lines.start(), rows, samples.slots(), samples.size());
+        numberLines(samples.slots()[Samples.LINE], samples.size(), rows, lines.taken() + 1);
+        samples.keep(rows);
+        lines.take(rows * shape.length(), rows);
+        rowsBetweenPatterns = rows > WORTH_A_PATTERN ? 1 : rowsBetweenPatterns;
+    }
+
+    private static void numberLines(double[] column, int first, int rows, long line) {
+        for (int row = 0; row < rows; row++) {
+            column[first + row] = RowPattern.toDouble(line + row);
+        }
+    }
+
+    /** Of the row that was just read into this place of the block; null if it lacked cells. */
+    private @Nullable RowPattern lastRowsPattern(Lines lines, int base) {
+        if (cellStarts[roles.length - 1] < lastRow) {
+            return null;
+        }
+        RowPattern shape = new RowPattern(Arrays.copyOfRange(lines.buffer(), lastRow, lines.start()));
+        for (int column = 0; column < roles.length; column++) {
+            int from = cellStarts[column] - lastRow;
+            int to = cellEnds[column] - lastRow;
+            int decimals = Math.max(0, to - after.length - from - before.length - "mm:ss.".length());
+            if (roles[column] == SKIP) {
+                shape.ignore(from, to);
+            } else if (roles[column] == CLOCK && decimals <= Long.BYTES) {
+                shape.clock(Samples.CLOCK, from + before.length, decimals, hours);
+            } else if (roles[column] == CLOCK) {
+                return null;
+            } else if (roles[column] != DATE) {
+                shape.number(slotOf[column], from, to, block[base + column]);
+            }
+        }
+        return shape;
     }
 
     /** Returns how many rows it put in the block. */
@@ -142,6 +200,7 @@ final class PlainRows {
             line++;
             if (next > at) {
                 block[++rows * stride - 1] = (double) line;
+                lastRow = at;
             }
             at = bytes[next] == '\r' && next + 1 < end && bytes[next + 1] == '\n' ? next + 2 : next + 1;
         }
@@ -161,11 +220,6 @@ final class PlainRows {
         int at = start;
         int column = 0;
         do {
-            if (runEnds[column] > column) {
-                long reached = shortNumbers(at, column, base);
-                at = (int) reached;
-                column = (int) (reached >> Integer.SIZE);
-            }
             at = cell(bytes, at, end, column, base + column);
             if (at == DECLINED) {
                 return DECLINED;
@@ -189,27 +243,6 @@ final class PlainRows {
         return isLineEnd(bytes[at]) ? finish(at, column, base) : DECLINED;
     }
 
-    /**
-     * The innermost loop: numbers of up to seven characters with nothing around them, each before a delimiter. Returns
-     * the next column in the upper half and its place in the lower.
-     */
-    private long shortNumbers(int start, int firstColumn, int base) {
-        ByteBuffer words = view;
-        int lastWord = words.limit() - Long.BYTES;
-        int at = start;
-        int column = firstColumn;
-        for (int end = runEnds[column]; column != end && at <= lastWord; column++) {
-            NumberShape shape = shapes[column];
-            long word = words.getLong(at);
-            if (!shape.fits(word) && !shape.learn(word)) {
-                break;
-            }
-            block[base + column] = shape.value(word);
-            at += shape.length();
-        }
-        return ((long) column << Integer.SIZE) | at;
-    }
-
     /** Any cell, perhaps padded or quoted. Returns the place after it. */
     private int cell(byte[] bytes, int start, int end, int column, int cell) {
         int from = pastSpaces(bytes, start);
@@ -224,6 +257,8 @@ final class PlainRows {
         if (at == DECLINED || (at == from && roles[column] == REQUIRED)) {
             return DECLINED;
         }
+        cellStarts[column] = from;
+        cellEnds[column] = at;
         return !quoted ? at : bytes[at] == '"' ? at + 1 : DECLINED;
     }
 
@@ -233,6 +268,7 @@ final class PlainRows {
                 return DECLINED;
             }
             block[base + column] = Double.NaN;
+            cellStarts[column] = -1;
         }
         // With no time, only a number makes a line a row.
         boolean isRow = timed;
@@ -242,7 +278,6 @@ final class PlainRows {
         return isRow ? lineEnd : DECLINED;
     }
 
-    /** Up to 15 digits over a power of ten up to 22 round correctly, since a double holds both exactly. */
     private int number(byte[] bytes, int start, int column, int cell) {
         int at = start;
         byte sign = bytes[at];
@@ -269,7 +304,7 @@ final class PlainRows {
         if ((bytes[at] | ' ') == 'e' || count + decimals > EXACT_DIGITS) {
             at = unusual(bytes, first, at, count + decimals <= EXACT_DIGITS ? digits : -1, decimals, cell);
         } else {
-            block[cell] = (double) digits / POWERS[decimals];
+            block[cell] = RowPattern.toDouble(digits) / POWERS[decimals];
         }
         if (sign == '-') {
             block[cell] = -block[cell];

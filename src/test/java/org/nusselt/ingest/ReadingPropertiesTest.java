@@ -13,12 +13,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -125,6 +130,21 @@ class ReadingPropertiesTest {
         }
     }
 
+    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+    void bothPathsMakeTheSameOfRowsInOneShape(@ForAll Random random) {
+        for (int round = 0; round < ROUNDS; round++) {
+            byte[] whole = rowsInOneShape(random).getBytes(StandardCharsets.UTF_8);
+            byte[] bytes = random.nextBoolean() ? whole : damage(whole, random);
+            for (int slips = random.nextInt(6); slips > 0 && bytes.length > 0; slips--) {
+                bytes[random.nextInt(bytes.length)] = (byte) ('+' + random.nextInt('A' - '+'));
+            }
+            Path file = files.write("table", bytes);
+            assertThat(outcome(file, true))
+                    .as(new String(bytes, StandardCharsets.UTF_8))
+                    .isEqualTo(outcome(file, false));
+        }
+    }
+
     @Property(tries = 400, seed = "4", shrinking = ShrinkingMode.OFF)
     void damageGivesAResultOrAMessage(@ForAll Random random) throws IOException {
         for (int round = 0; round < ROUNDS; round++) {
@@ -195,6 +215,29 @@ class ReadingPropertiesTest {
         } catch (NusseltException e) {
             return e.getMessage();
         }
+    }
+
+    /** As a logger writes: each column in a fixed format, drifting through changes of sign, width and exponent. */
+    private static String rowsInOneShape(Random random) {
+        Locale locale = pick(random, Locale.ROOT, Locale.GERMANY);
+        String gap = locale == Locale.ROOT ? pick(random, ",", ", ", "\t", " ") : pick(random, ";", "\t");
+        String stamp = pick(random, "%tT", "%tFT%<tT", "%tT.%<tL", "%tF" + gap + "%<tT", "%tT.%<tN", "\"%tF %<tT\"");
+        LocalDateTime start = LocalDateTime.of(2026, 3, 14, 23, random.nextInt(60));
+        long step = pick(random, 1000, 1250, 7000);
+        List<IntFunction<String>> columns = new ArrayList<>();
+        columns.add(row -> String.format(locale, stamp, start.plus(Duration.ofMillis(row * step))));
+        for (int column = 0; column < 3; column++) {
+            String format =
+                    pick(random, "%.0f", "%.2f", "%+.4f", "%08.3f", "%9.2f", "%.7f", "%.12f", "%+.6E", "\"%.1f\"");
+            double size = Math.pow(10, random.nextInt(11) - 3);
+            double drift = random.nextGaussian() / 150;
+            columns.add(row -> String.format(locale, format, size * (1 + drift * row + random.nextGaussian() / 100)));
+        }
+        String names = (stamp.startsWith("%tF" + gap) ? "Date" + gap : "") + String.join(gap, "Time", "a", "b", "c");
+        String rows = Scratch.rows(
+                pick(random, 200, 200, 200, 2500),
+                row -> columns.stream().map(column -> column.apply(row)).collect(Collectors.joining(gap)));
+        return (names + "\n" + rows).replace("\n", pick(random, "\n", "\r\n", "\r"));
     }
 
     private static String numeral(Random random) {
