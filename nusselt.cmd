@@ -8,8 +8,10 @@ if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\b
 if "%JAVA%"=="java" where java >nul 2>nul || goto :no_java
 
 set "JAR=%NUSSELT_HOME%lib\nusselt.jar"
+set "SETTINGS=%NUSSELT_HOME%lib\java.options"
 if not exist "%NUSSELT_HOME%pom.xml" goto :archive
 set "JAR=%NUSSELT_HOME%target\nusselt.jar"
+set "SETTINGS=%NUSSELT_HOME%src\build\java.options"
 if not exist "%JAR%" goto :build
 powershell -NoProfile -Command "$jar = (Get-Item -LiteralPath $env:JAR).LastWriteTime; if (Get-ChildItem -LiteralPath ($env:NUSSELT_HOME + 'src\main') -Recurse | Where-Object { $_.LastWriteTime -gt $jar }) { exit 7 }; if (Get-Item -LiteralPath ($env:NUSSELT_HOME + 'pom.xml') | Where-Object { $_.LastWriteTime -gt $jar }) { exit 7 }" <nul >nul 2>nul
 if not "%ERRORLEVEL%"=="7" goto :archive
@@ -26,16 +28,16 @@ del "%JAR%.jsa" >nul 2>nul
 
 :archive
 if not exist "%JAR%" goto :no_jar
-set "TUNING=-Xlog:disable -XX:-UsePerfData -Xmn64m -XX:+UseSerialGC"
 rem An archive of the classes that one example loads halves the time to start. Java runs without it if it does not fit.
+rem -Xbatch, since Java 17 never again compiles a method that was waiting for the compiler when it was archived.
 if exist "%JAR%.jsa" goto :run
 copy /Y nul "%JAR%.jsa" >nul 2>nul || goto :run
 set "SCRATCH=%TEMP%\nusselt-training-%RANDOM%"
-"%JAVA%" %TUNING% "-XX:ArchiveClassesAtExit=%JAR%.jsa" -jar "%JAR%" run "%NUSSELT_HOME%pipelines\vented-enclosure.yaml" --out "%SCRATCH%" >nul 2>nul
+"%JAVA%" "@%SETTINGS%" -XX:+UseSerialGC -Xbatch -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=%JAR%.jsa" -jar "%JAR%" run "%NUSSELT_HOME%pipelines\vented-enclosure.yaml" --out "%SCRATCH%" >nul 2>nul
 rmdir /S /Q "%SCRATCH%" >nul 2>nul
 
 :run
-"%JAVA%" %TUNING% "-XX:SharedArchiveFile=%JAR%.jsa" %JAVA_OPTS% %NUSSELT_JAVA_OPTIONS% -jar "%JAR%" %*
+"%JAVA%" "@%SETTINGS%" -XX:+UseSerialGC "-XX:SharedArchiveFile=%JAR%.jsa" %JAVA_OPTS% %NUSSELT_JAVA_OPTIONS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :no_java

@@ -11,6 +11,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/build/java.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>nusselt</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
