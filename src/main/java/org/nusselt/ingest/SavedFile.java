@@ -78,7 +78,7 @@ final class SavedFile implements Closeable {
     static String tooLarge(Path path) {
         return path + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
                 + " MB of memory that Java may use. Use fewer columns or a shorter file, or allow more:"
-                + " set JAVA_OPTS to -Xmx4g.";
+                + " set NUSSELT_JAVA_OPTIONS to -Xmx4g.";
     }
 
     Path path() {

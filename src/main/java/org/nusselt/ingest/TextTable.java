@@ -21,7 +21,7 @@ final class TextTable implements Table {
             Pattern.compile("\\[?([^,;\\t\"\\]]{0,16}?\\d:\\d\\d:\\d\\d(?:\\.\\d+)?+(?: [AP]M)?+)(?:(\\] *"
                     + "| -> |: +)|[ \\t]+(?=[-+]?\\d))");
 
-    private static final Pattern PARTING_TAB = Pattern.compile("(?<![,;\\s])[ ]*+\\t\\s*+(?![,;])");
+    private static final Pattern PARTING_TAB = Pattern.compile("(?<![,;\\s])[ ]*+\\t\\s*+(?![,;]|$)");
 
     private final String file;
     private final Encoding encoding;
@@ -137,7 +137,7 @@ final class TextTable implements Table {
                 : stamp.group(1) + delimiter.symbol() + text.substring(stamp.end());
     }
 
-    /** Tabs beside commas or semicolons only line the columns up. */
+    /** Tabs beside commas or semicolons, or at the end of a line, only line the columns up. */
     private static boolean parts(Delimiter delimiter, String text) {
         return text.indexOf(delimiter.symbol()) >= 0
                 && (delimiter != Delimiter.TAB || PARTING_TAB.matcher(text).find());

@@ -12,6 +12,7 @@ import org.nusselt.result.RunResult;
 import org.nusselt.uncertainty.Budget;
 import org.nusselt.uncertainty.ErrorSource;
 import org.nusselt.uncertainty.Uncertain;
+import org.nusselt.units.Unit;
 
 /** How each run stands against a target, and what each instrument alone would have to be to meet it. */
 public record Plan(Target target, List<Standing> runs) {
@@ -50,7 +51,7 @@ public record Plan(Target target, List<Standing> runs) {
      * What one instrument would have to be, if nothing else changed.
      *
      * @param reading the first value that it gives, with the part of its error that is this instrument's; null
-     *     where it gives values of different kinds, as the scatter of a log does
+     *     where it gives values of different kinds, as the scatter of a log does, or is the error of a method
      * @param factor by which its errors must shrink; NaN where even a perfect one would not do
      * @param best the standard uncertainty of the result if the instrument were perfect
      */
@@ -103,7 +104,8 @@ public record Plan(Target target, List<Standing> runs) {
         List<Quantity> given = new ArrayList<>();
         for (Quantity quantity : run.quantities().values()) {
             Uncertain part = quantity.estimate().only(its);
-            if (part.u() > 0 && quantity.formula() == null) {
+            boolean bareError = quantity.value() == 0 && quantity.unit().sameAs(Unit.ONE);
+            if (part.u() > 0 && quantity.formula() == null && !bareError) {
                 given.add(
                         new Quantity(quantity.name(), quantity.role(), part, quantity.unit(), null, Budget.NONE, null));
             }

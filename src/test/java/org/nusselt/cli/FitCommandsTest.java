@@ -3,13 +3,9 @@ package org.nusselt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,25 +17,6 @@ class FitCommandsTest {
     @TempDir
     Path folder;
 
-    private record Said(int status, String out, String err) {
-        /** The first number in the JSON that follows these keys. */
-        double number(String... keys) {
-            Matcher found = Pattern.compile("(?s)\"" + String.join("\".*?\"", keys) + "\": *([-+.\\dEe]+)")
-                    .matcher(out);
-            assertThat(found.find()).as(out + err).isTrue();
-            return Double.parseDouble(found.group(1));
-        }
-    }
-
-    private static Said nusselt(String... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.execute(
-                new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false),
-                arguments);
-        return new Said(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
     private String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
     }
@@ -48,7 +25,7 @@ class FitCommandsTest {
     void unitsInHeadingsAreConvertedToSi() throws IOException {
         String table = file("t.csv", "tilt angle (deg),dT (degC),h\n0,16,6\n60,16,4.5\n90,81,4.5\n0,81,9\n");
 
-        Said said = nusselt("fit", table, "h = C * dT^n * (1 + cos(tilt_angle))^p", "--json");
+        Invocation said = Invocation.of("fit", table, "h = C * dT^n * (1 + cos(tilt_angle))^p", "--json");
 
         assertThat(said.status()).isZero();
         assertThat(said.number("C", "value")).isCloseTo(1.5, within(1e-9));
@@ -60,7 +37,7 @@ class FitCommandsTest {
     void badCellOrSmallGroupCostsItselfAlone() throws IOException {
         String table = file("t.csv", "rig,Ra,Nu\na,1e4,5\na,1e8,50\na,1e6,oops\na,1e12,500\na,1e7,\nb,1e4,6\n");
 
-        Said said = nusselt("fit", table, "Nu = C * Ra^n", "--by", "rig");
+        Invocation said = Invocation.of("fit", table, "Nu = C * Ra^n", "--by", "rig");
 
         assertThat(said.status()).isEqualTo(1);
         assertThat(said.err()).contains("line 4", "`oops`");
@@ -73,7 +50,8 @@ class FitCommandsTest {
     void weightsComeFromAColumnOfUncertainties(String heading) throws IOException {
         String table = file("t.csv", "x,y," + heading + "\n1,1,1\n1,6,2\n");
 
-        Said said = nusselt("fit", table, "y = a * x", "--residuals", "absolute", "--weights", "uncertainty", "--json");
+        Invocation said = Invocation.of(
+                "fit", table, "y = a * x", "--residuals", "absolute", "--weights", "uncertainty", "--json");
 
         assertThat(said.number("a", "value")).isCloseTo(2, within(1e-9));
         assertThat(said.number("a", "u")).isCloseTo(Math.sqrt(0.8), within(1e-9));
@@ -84,12 +62,12 @@ class FitCommandsTest {
         String table = file(
                 "t.csv", "spin,Ra,Nu\n" + "none,1e4,5\nnone,1e8,50\nnone,1e12,500\n" + "2,1e4,3\n2,1e8,30\n".repeat(2));
 
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "spin == 'none'")
+        assertThat(Invocation.of("fit", table, "Nu = C * Ra^n", "--where", "spin == 'none'")
                         .out())
                 .contains("0.5 * Ra^0.25");
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--by", "spin").out())
+        assertThat(Invocation.of("fit", table, "Nu = C * Ra^n", "--by", "spin").out())
                 .contains("0.5 * Ra^0.25", "0.3 * Ra^0.25");
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n / spin", "--where", "spin != 'none'")
+        assertThat(Invocation.of("fit", table, "Nu = C * Ra^n / spin", "--where", "spin != 'none'")
                         .status())
                 .isZero();
     }
@@ -98,22 +76,25 @@ class FitCommandsTest {
     void nothingFittedIsStatusTwo() throws IOException {
         String table = file("t.csv", "Ra,Nu\n1e4,5\n1e8,50\n1e12,500\n");
 
-        assertThat(nusselt("fit", table, "Nu = C * RA^n")).satisfies(said -> {
+        assertThat(Invocation.of("fit", table, "Nu = C * RA^n")).satisfies(said -> {
             assertThat(said.status()).isEqualTo(2);
             assertThat(said.err()).contains("Did you mean `Ra`?");
         });
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5").status())
+        assertThat(Invocation.of("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5")
+                        .status())
                 .isEqualTo(2);
-        assertThat(nusselt("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5", "--fixed", "n=1/4")
+        assertThat(Invocation.of("fit", table, "Nu = C * Ra^n", "--where", "Ra > 1e5", "--fixed", "n=1/4")
                         .status())
                 .isZero();
     }
 
     @Test
     void correlationsListsShowsAndEvaluates() {
-        assertThat(nusselt("correlations").out()).contains("sphere-churchill", "open-cavity-sideways");
-        assertThat(nusselt("correlations", "channel-isothermal").out()).contains("C2 = 2.87", "the gap", "Bar-Cohen");
-        Said said = nusselt("correlations", "open-cavity-low", "Ra=1e9", "theta", "=", "60", "deg", "--json");
+        assertThat(Invocation.of("correlations").out()).contains("sphere-churchill", "open-cavity-sideways");
+        assertThat(Invocation.of("correlations", "channel-isothermal").out())
+                .contains("C2 = 2.87", "the gap", "Bar-Cohen");
+        Invocation said =
+                Invocation.of("correlations", "open-cavity-low", "Ra=1e9", "theta", "=", "60", "deg", "--json");
         assertThat(said.number("Nu")).isCloseTo(143 / 8.0, within(1e-9));
         assertThat(said.out()).containsPattern("\"in_range\": *false");
     }
@@ -128,7 +109,7 @@ class FitCommandsTest {
             horizontal-plate-up 1e6             | like `Ra=1e7`
             """)
     void mistakeInAPointIsExplained(String arguments, String words) {
-        Said said = nusselt(("correlations " + arguments).split(" ", -1));
+        Invocation said = Invocation.of(("correlations " + arguments).split(" ", -1));
 
         assertThat(said.status()).isEqualTo(2);
         assertThat(said.err()).contains(words);
@@ -140,7 +121,8 @@ class FitCommandsTest {
         int start = page.indexOf("catalogue:\n");
         String ours = file("ours.yaml", page.substring(start, page.indexOf("```", start)));
 
-        Said said = nusselt("correlations", "--catalogue", ours, "our-fins", "Ra=1e5", "aspect=10", "--json");
+        Invocation said =
+                Invocation.of("correlations", "--catalogue", ours, "our-fins", "Ra=1e5", "aspect=10", "--json");
 
         assertThat(said.number("Nu")).isCloseTo(6.2, within(1e-9));
     }

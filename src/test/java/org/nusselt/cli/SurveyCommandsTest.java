@@ -2,7 +2,6 @@ package org.nusselt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,13 +14,11 @@ class SurveyCommandsTest {
     @TempDir
     Path folder;
 
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-
     @Test
     void inspectShowsHealthStretchesAndTracesInAscii() throws IOException {
-        assertThat(nusselt("inspect", faultyLog())).isZero();
-        assertThat(out())
+        Invocation said = Invocation.of("inspect", faultyLog());
+        assertThat(said.status()).isZero();
+        assertThat(said.out())
                 .contains("400 rows over 66.5 min, one every 10 s", "degC")
                 .containsPattern("from (19.[5-9]|20) min to 66.5 min")
                 .contains("plate: 1 spike, at 50 min", "open: 400 overload or open-sensor codes; no valid reading")
@@ -31,8 +28,9 @@ class SurveyCommandsTest {
 
     @Test
     void inspectGivesJsonInTheFilesOwnUnits() throws IOException {
-        assertThat(nusselt("inspect", faultyLog(), "--json")).isZero();
-        assertThat(out().replaceAll("\\s", ""))
+        Invocation said = Invocation.of("inspect", faultyLog(), "--json");
+        assertThat(said.status()).isZero();
+        assertThat(said.out().replaceAll("\\s", ""))
                 .contains("\"rows\":400,\"duration\":3990.0")
                 .contains("{\"name\":\"Luft\",\"unit\":\"degF\",\"valid\":400,\"mean\":68.0,\"min\":68.0,\"max\":68.0")
                 .contains("\"valid\":0,\"mean\":null,\"min\":null,\"max\":null")
@@ -42,13 +40,15 @@ class SurveyCommandsTest {
     @Test
     void aLogWithNoTimeIsInspectedAndItsStarterAsksForTheInterval() throws IOException {
         String log = file("bare.txt", "60.1 20.2\n60.2 20.1\n".repeat(20));
-        assertThat(nusselt("inspect", log, "--json")).isZero();
-        assertThat(out()).contains("\"duration\" : null");
-        assertThat(nusselt("init", log)).isZero();
-        assertThat(out()).contains("interval: FILL_IN s");
-        assertThat(nusselt("init", log, "--interval", "30s", "--missing", "-99", "--missing", "bad"))
-                .isZero();
-        assertThat(out()).contains("log:\n  interval: \"30s\"\n  missing: [\"-99\", bad]\n");
+        Invocation said = Invocation.of("inspect", log, "--json");
+        assertThat(said.status()).isZero();
+        assertThat(said.out()).contains("\"duration\" : null");
+        said = Invocation.of("init", log);
+        assertThat(said.status()).isZero();
+        assertThat(said.out()).contains("interval: FILL_IN s");
+        said = Invocation.of("init", log, "--interval", "30s", "--missing", "-99", "--missing", "bad");
+        assertThat(said.status()).isZero();
+        assertThat(said.out()).contains("log:\n  interval: \"30s\"\n  missing: [\"-99\", bad]\n");
     }
 
     @Test
@@ -57,21 +57,24 @@ class SurveyCommandsTest {
                 .resolve("rig.yaml")
                 .toString();
         String other = file("power.csv", "time (s),P (W)\n0,1\n1,1\n2,1\n");
-        assertThat(nusselt("init", faultyLog(), other, "--rig", "Sphere", "--out", pipeline))
-                .isZero();
-        assertThat(err()).contains("power.csv lacks `plate`");
+        Invocation said = Invocation.of("init", faultyLog(), other, "--rig", "Sphere", "--out", pipeline);
+        assertThat(said.status()).isZero();
+        assertThat(said.err()).contains("power.csv lacks `plate`");
         String written = Files.readString(Path.of(pipeline));
         assertThat(written).contains("- \"../log.csv\"", "area: pi * D^2");
-        assertThat(nusselt("init", faultyLog(), "--out", pipeline)).isEqualTo(2);
+        said = Invocation.of("init", faultyLog(), "--out", pipeline);
+        assertThat(said.status()).isEqualTo(2);
         assertThat(Path.of(pipeline)).content(StandardCharsets.UTF_8).isEqualTo(written);
     }
 
     @Test
     void typosAreMended() throws IOException {
-        assertThat(nusselt("init", faultyLog(), "--rig", "cilinder")).isEqualTo(2);
-        assertThat(err()).contains("Did you mean `cylinder`?");
-        assertThat(nusselt("inspect", faultyLog(), "--decimal", "coma")).isEqualTo(2);
-        assertThat(err()).contains("--decimal", "`comma`");
+        Invocation said = Invocation.of("init", faultyLog(), "--rig", "cilinder");
+        assertThat(said.status()).isEqualTo(2);
+        assertThat(said.err()).contains("Did you mean `cylinder`?");
+        said = Invocation.of("inspect", faultyLog(), "--decimal", "coma");
+        assertThat(said.status()).isEqualTo(2);
+        assertThat(said.err()).contains("--decimal", "`comma`");
     }
 
     private String faultyLog() throws IOException {
@@ -84,21 +87,5 @@ class SurveyCommandsTest {
 
     private String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
-    }
-
-    private int nusselt(String... arguments) {
-        out.reset();
-        err.reset();
-        return Main.execute(
-                new Terminal(new Screen(out, StandardCharsets.UTF_8), new Screen(err, StandardCharsets.UTF_8), false),
-                arguments);
-    }
-
-    private String out() {
-        return out.toString(StandardCharsets.UTF_8);
-    }
-
-    private String err() {
-        return err.toString(StandardCharsets.UTF_8);
     }
 }

@@ -3,8 +3,8 @@ package org.nusselt.fringe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.nusselt.Bench.said;
 import static org.nusselt.fringe.SyntheticRun.ROOM;
-import static org.nusselt.fringe.SyntheticRun.said;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.nusselt.fringe.SyntheticRun.said;
+import static org.nusselt.Bench.said;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -14,7 +14,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.nusselt.base.Message;
 import org.nusselt.examples.BoundaryLayer;
 import org.nusselt.examples.SyntheticAir;
 import org.nusselt.examples.SyntheticImage;
@@ -143,10 +142,6 @@ final class SyntheticRun {
 
     RunResult reduce() {
         return Pipeline.load(write()).run().runs().get(0);
-    }
-
-    static String said(RunResult run) {
-        return run.messages().stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 
     private double order(double y, double x) {

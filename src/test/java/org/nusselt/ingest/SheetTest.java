@@ -29,6 +29,7 @@ class SheetTest {
                 "\ufeffsep=;\r\nid;note;Hot wall [°C];\r\na;;1.234,5;\r\n;;;\r\nb;x y;−2;\r\n",
                 "Lab 3, May\n\nOperator:,Kim\nid,note,Hot wall\n,,°C\na,,\"1,234.5\"\n# b,old,7\nb,\"x\ny\",-2\nTotal,,1232.5\n\nMeasured twice\n",
                 "id\t,\tnote\t,\tHot wall / °C\na\t,\t\t,\t1234.5\nb\t,\tx y\t,\t-2",
+                "id\t\t,\tnote\t\t\t,\tHot wall (°C)\t  \na\t\t,\t\t,\t1234.5\nb\t\t,\tx y\t,\t-2\t\n",
                 "| id | note | Hot wall |\n|---|---|---|\n| a | | 1234.5 °C |\n| b | x y | -2 °C |\n",
                 "id  note  Hot wall (°C)\na  \"\"  1234,5\nb  \"x y\"  -2\n"
             })
