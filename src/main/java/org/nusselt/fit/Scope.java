@@ -208,7 +208,13 @@ public record Scope(Map<String, Kind> variables, Set<String> angles, Set<String>
                         || (hasText && equality && other instanceof Text)) {
                     return Expression.Constant.of(1);
                 }
-                if (isLabel(name.name()) && other instanceof Name word && !variables.containsKey(word.name())) {
+                if (other instanceof Name word
+                        && !variables.containsKey(word.name())
+                        && (isLabel(name.name())
+                                || (hasText
+                                        && equality
+                                        && Spelling.nearest(word.name(), allNames())
+                                                .isEmpty()))) {
                     throw new NusseltException("text needs quotes. Write `" + name.name() + " "
                             + call.operator().symbol() + " \"" + word.name() + "\"`.");
                 }

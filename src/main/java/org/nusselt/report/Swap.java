@@ -1,7 +1,6 @@
 package org.nusselt.report;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -202,16 +201,16 @@ final class Swap {
         }
     }
 
-    private static IOException rethrown(Throwable cause) {
-        if (cause instanceof UncheckedIOException wrapped) {
-            return Objects.requireNonNull(wrapped.getCause());
+    /** A library that writes for us wraps the disk's refusal in an exception of its own. */
+    private static IOException rethrown(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof IOException refusal) {
+                return refusal;
+            }
         }
-        if (cause instanceof RuntimeException unchecked) {
-            throw unchecked;
-        }
-        if (cause instanceof Error error) {
+        if (fault instanceof Error error) {
             throw error;
         }
-        return (IOException) cause;
+        throw (RuntimeException) fault;
     }
 }

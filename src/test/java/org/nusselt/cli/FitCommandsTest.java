@@ -109,7 +109,7 @@ class FitCommandsTest {
             horizontal-plate-up 1e6             | like `Ra=1e7`
             """)
     void mistakeInAPointIsExplained(String arguments, String words) {
-        Invocation said = Invocation.of(("correlations " + arguments).split(" ", -1));
+        Invocation said = Invocation.of((Object[]) ("correlations " + arguments).split(" ", -1));
 
         assertThat(said.status()).isEqualTo(2);
         assertThat(said.err()).contains(words);

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nusselt.base.NusseltException;
 
 class OutputFolderTest {
@@ -84,13 +86,18 @@ class OutputFolderTest {
         assertThat(contents()).containsAllEntriesOf(LATER).containsEntry("r1.csv", "fringes");
     }
 
-    @Test
-    void aFullDiskLeavesTheEarlierResults() throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFullDiskLeavesTheEarlierResults(boolean wrappedByALibrary) throws IOException {
         write(EARLIER);
         Map<String, OutputFolder.Content> files = files(LATER);
         files.put("runs.csv", out -> {
             out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
+            IOException full = new IOException("No space left on device");
+            if (wrappedByALibrary) {
+                throw new IllegalStateException(full);
+            }
+            throw full;
         });
         assertThatThrownBy(() -> new OutputFolder(folder, "run").write(files, List.of()))
                 .isInstanceOf(NusseltException.class)
