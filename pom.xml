@@ -138,6 +138,13 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- The JDK's own reader refuses the compressed 16-bit TIFF that cameras and editors save. -->
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
@@ -256,6 +263,12 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>com.twelvemonkeys.*:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>ch.randelshofer:*</artifact>
                   <includes>
                     <include>**</include>
@@ -283,6 +296,9 @@
                   <mainClass>org.nusselt.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- ImageIO refuses a reader whose package names no vendor and version. -->
+                    <Implementation-Vendor>Nusselt</Implementation-Vendor>
+                    <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -2,8 +2,6 @@ package org.nusselt.interferogram;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,7 +16,6 @@ import org.nusselt.base.NusseltException;
 /** Decodes an image file, whatever its name says it is. */
 final class ImageFile {
     private static final long MOST_PIXELS = 200_000_000;
-    private static final int HEAD_BYTES = 1 << 17;
 
     private ImageFile() {}
 
@@ -38,14 +35,14 @@ final class ImageFile {
         } catch (NusseltException refused) {
             throw refused;
         } catch (IOException | RuntimeException e) {
-            // The JDK's decoders meet a damaged file with whatever exception its bytes happen to cause.
+            // The decoders meet a damaged file with whatever exception its bytes happen to cause.
             throw damaged(e);
         }
     }
 
     private static Orientation orientation(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return Orientation.of(in.readNBytes(HEAD_BYTES));
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            return Orientation.of(in);
         }
     }
 

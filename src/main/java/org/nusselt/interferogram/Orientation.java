@@ -1,55 +1,69 @@
 package org.nusselt.interferogram;
 
-import java.nio.ByteBuffer;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Set;
+import javax.imageio.stream.ImageInputStream;
 
 /**
- * How a camera says that its JPEG is to be turned for viewing. The user reads pixel coordinates off the turned
- * picture, and the JDK's decoder ignores the tag.
+ * How a camera says that its JPEG or TIFF is to be turned for viewing. The user reads pixel coordinates off the turned
+ * picture, and the decoders ignore the tag.
  */
 record Orientation(boolean transposed, boolean mirroredColumns, boolean mirroredRows) {
     static final Orientation AS_STORED = new Orientation(false, false, false);
 
-    private static final short START_OF_IMAGE = (short) 0xFFD8;
-    private static final short APP1 = (short) 0xFFE1;
+    private static final int UNTURNED = 1;
+    private static final int START_OF_IMAGE = 0xFFD8;
+    private static final int APP1 = 0xFFE1;
     private static final int EXIF = 0x45786966;
-    private static final short ORIENTATION_TAG = 0x0112;
+    private static final int TIFF_MAGIC = 42;
+    private static final int ORIENTATION_TAG = 0x0112;
     private static final int ENTRY_BYTES = 12;
 
-    /** From the first bytes of a file; the mirrors apply to the stored columns and rows. */
-    static Orientation of(byte[] head) {
+    /** From a file at its start; the mirrors apply to the stored columns and rows. */
+    static Orientation of(ImageInputStream in) throws IOException {
         try {
-            int code = exifCode(ByteBuffer.wrap(head));
+            int code = in.readUnsignedShort() == START_OF_IMAGE ? exifCode(in) : tiffCode(in, 0);
             return new Orientation(
                     code >= 5 && code <= 8,
                     Set.of(2, 3, 7, 8).contains(code),
                     Set.of(3, 4, 6, 7).contains(code));
-        } catch (IndexOutOfBoundsException malformed) {
+        } catch (EOFException malformed) {
             return AS_STORED;
         }
     }
 
-    private static int exifCode(ByteBuffer bytes) {
-        if (bytes.getShort(0) != START_OF_IMAGE) {
-            return 1;
-        }
-        int segment = 2;
-        while (bytes.getShort(segment) != APP1 || bytes.getInt(segment + 4) != EXIF) {
-            if ((bytes.getShort(segment) & 0xFFF0) != 0xFFE0) {
-                return 1;
+    /** A JPEG keeps its tags as a small TIFF inside one of its first segments. */
+    private static int exifCode(ImageInputStream in) throws IOException {
+        long segment = 2;
+        for (int marker = in.readUnsignedShort(); (marker & 0xFFF0) == 0xFFE0; marker = in.readUnsignedShort()) {
+            int length = in.readUnsignedShort();
+            if (marker == APP1 && in.readInt() == EXIF) {
+                return tiffCode(in, segment + 10);
             }
-            segment += 2 + Short.toUnsignedInt(bytes.getShort(segment + 2));
+            segment += 2 + length;
+            in.seek(segment);
         }
-        int tiff = segment + 10;
-        bytes.order(bytes.get(tiff) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int directory = tiff + bytes.getInt(tiff + 4);
-        for (int i = 0; i < bytes.getShort(directory); i++) {
-            int entry = directory + 2 + i * ENTRY_BYTES;
-            if (bytes.getShort(entry) == ORIENTATION_TAG) {
-                return bytes.getShort(entry + 8);
+        return UNTURNED;
+    }
+
+    private static int tiffCode(ImageInputStream in, long start) throws IOException {
+        in.seek(start + 1);
+        in.setByteOrder(in.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        if (in.readUnsignedShort() != TIFF_MAGIC) {
+            return UNTURNED;
+        }
+        long directory = start + in.readUnsignedInt();
+        in.seek(directory);
+        for (long i = 0, entries = in.readUnsignedShort(); i < entries; i++) {
+            long entry = directory + 2 + i * ENTRY_BYTES;
+            in.seek(entry);
+            if (in.readUnsignedShort() == ORIENTATION_TAG) {
+                in.seek(entry + 8);
+                return in.readUnsignedShort();
             }
         }
-        return 1;
+        return UNTURNED;
     }
 }

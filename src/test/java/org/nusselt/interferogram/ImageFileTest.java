@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,24 @@ class ImageFileTest {
         BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_USHORT_GRAY);
         image.getRaster().setSamples(0, 0, 2, 1, 0, new int[] {40_000, 40_001});
         assertThat(ImageFile.read(save(image, "png")).at(new Point(0.5, 0))).isEqualTo(40_000.5);
+    }
+
+    /** The files are synthetic: 30,000 + 301 × column + row, packed by ImageMagick with the horizontal predictor. */
+    @ParameterizedTest
+    @ValueSource(strings = {"synthetic-ramp-lzw.tif", "synthetic-ramp-zip.tif"})
+    void compressedSixteenBitTiffIsReadWholeOrRefused(String name) throws IOException {
+        Path file = fixture(name);
+        byte[] whole = Files.readAllBytes(file);
+        assertThat(ImageFile.read(file).at(40, 7)).isEqualTo(42_047);
+        Files.write(file, Arrays.copyOf(whole, whole.length / 2));
+        assertThatThrownBy(() -> ImageFile.read(file)).hasMessageContaining("damaged");
+    }
+
+    /** The same ramp, tagged to be shown upside down. */
+    @Test
+    void tiffIsTurnedAsViewersShowIt() throws IOException {
+        assertThat(ImageFile.read(fixture("synthetic-ramp-turned.tif")).at(63 - 40, 15 - 7))
+                .isEqualTo(42_047);
     }
 
     /** The corner where EXIF 2.3 shows the stored picture's top left. */
@@ -117,6 +136,12 @@ class ImageFileTest {
     void textIsNotAnImage() throws IOException {
         Path file = Files.writeString(folder.resolve("notes.png"), "y,x,order\n");
         assertThatThrownBy(() -> ImageFile.read(file)).hasMessageContaining("not a PNG, JPEG, TIFF or BMP");
+    }
+
+    private Path fixture(String name) throws IOException {
+        try (InputStream in = ImageFileTest.class.getResourceAsStream(name)) {
+            return Files.write(folder.resolve(name), in.readAllBytes());
+        }
     }
 
     private Path save(BufferedImage image, String format) throws IOException {
