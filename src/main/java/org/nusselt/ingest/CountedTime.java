@@ -144,22 +144,28 @@ final class CountedTime {
         double[] values = values(column);
         double first = values.length == 0 ? 0 : values[0];
         OptionalDouble stated = TimeWords.secondsIn(heading);
-        double seconds;
+        Term term;
         if (isSpreadsheetDate(values)
                 && options.timeUnit() == null
                 && (stated.isEmpty() || heading.name().contains("Sweep"))) {
-            seconds = Stamp.DAY;
+            term = new Term(column, Stamp.DAY);
         } else if (stated.isPresent() || options.timeUnit() != null) {
-            seconds = options.timeUnit() != null ? options.timeUnit() : stated.getAsDouble();
-        } else {
+            term = new Term(column, options.timeUnit() != null ? options.timeUnit() : stated.getAsDouble());
+        } else if (first >= FIRST_UNIX) {
             // Unix time, counted in whichever thousandth of a second puts it in this century.
-            seconds = first < FIRST_UNIX ? 1 : Math.pow(1000, -Math.floor(Math.log10(first / FIRST_UNIX) / 3));
-            if (first < FIRST_UNIX && layout.vendor().isEmpty()) {
-                messages.add(Message.note(layout.place(file, column)
-                        + " has no unit and was read as seconds. `log: {time_unit: min}` would say otherwise."));
-            }
+            term = new Term(column, Math.pow(1000, -Math.floor(Math.log10(first / FIRST_UNIX) / 3)), true, null);
+        } else if (layout.vendor().isEmpty()) {
+            term = new Term(
+                    column,
+                    1,
+                    true,
+                    Message.note(layout.place(file, column)
+                            + " has no unit and was read as seconds. `log: {time_unit: min}` would say otherwise."));
+        } else {
+            term = new Term(column, 1);
         }
-        List<Term> terms = new ArrayList<>(List.of(new Term(column, seconds)));
+        double seconds = term.seconds();
+        List<Term> terms = new ArrayList<>(List.of(term));
         terms.addAll(seconds == 1 ? fraction(column) : List.of());
         return TimeColumns.counting(terms, epoch(first * seconds, seconds));
     }

@@ -34,6 +34,9 @@ record Stamp(
             Pattern.compile(" ?(?:(?:UTC|GMT)? ?([-+])(\\d\\d?):?(\\d\\d)?|(Z|UTC|GMT)|[A-Z]{1,3}[SDE]T|Uhr)$");
     private static final Pattern DAYS = Pattern.compile("(\\d{1,4}) ?(?:d|days?,?|\\.)?");
 
+    private static final Pattern DAY_AND_MONTH =
+            Pattern.compile("\\d\\d?(?:[-/]\\d\\d?|\\.\\d\\d?\\.|[- ]\\p{L}+)|[\\p{L} ]+[- ]\\d\\d?,?");
+
     /** Clock times without colons: {@code 10h05m30s}, or after a date {@code 10.05.30} and {@code 100530}. */
     private static final Pattern OTHER_CLOCK =
             Pattern.compile("(\\d\\d?) ?[h時时] ?(\\d\\d?) ?(?:min|[m分]) ?(\\d\\d?) ?[s秒]"
@@ -77,7 +80,7 @@ record Stamp(
         WrittenDate date = null;
         if (days.matches()) {
             hour += 24 * Integer.parseInt(days.group(1));
-        } else if (!rest.isEmpty() && !rest.equals("[ ]")) {
+        } else if (!rest.isEmpty() && !rest.equals("[ ]") && !lacksOnlyItsYear(rest)) {
             date = WrittenDate.parse(rest);
             if (date == null || hour > 24) {
                 return null;
@@ -95,6 +98,11 @@ record Stamp(
         }
         boolean minutes = rest.isEmpty() && !clock.group(4).equals(":");
         return minutes ? new Stamp(Form.MINUTES, null, 0, 60 * hour + minute + fraction(clock), null, "", "") : null;
+    }
+
+    /** Such a date is passed over, which leaves a time of day that runs on past midnight. */
+    private static boolean lacksOnlyItsYear(String date) {
+        return DAY_AND_MONTH.matcher(date).matches() && WrittenDate.parse(date + " 2000") != null;
     }
 
     boolean hasDate() {

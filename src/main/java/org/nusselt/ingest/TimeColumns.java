@@ -2,6 +2,7 @@ package org.nusselt.ingest;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nusselt.base.Message;
 
 /**
  * Where a log keeps its time: the sum of a date, a clock and columns of numbers, any of which may be absent.
@@ -23,8 +24,21 @@ record TimeColumns(
         boolean guessed) {
     static final TimeColumns NONE = counting(List.of(), null);
 
-    /** A column of numbers, and the seconds in one of them. */
-    record Term(int column, double seconds) {}
+    /**
+     * A column of numbers, and the seconds in one of them.
+     *
+     * @param unitless whether nothing says what they count, so that they may be a {@link PackedTime}
+     * @param doubt what to tell the user if they are not
+     */
+    record Term(
+            int column,
+            double seconds,
+            boolean unitless,
+            @Nullable Message doubt) {
+        Term(int column, double seconds) {
+            this(column, seconds, false, null);
+        }
+    }
 
     static TimeColumns counting(List<Term> terms, @Nullable Origin start) {
         return new TimeColumns(-1, -1, terms, false, 0, start, false);

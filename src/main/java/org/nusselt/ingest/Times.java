@@ -2,6 +2,7 @@ package org.nusselt.ingest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
@@ -30,8 +31,18 @@ record Times(
             Arrays.setAll(time, row -> row * step);
             return new Times(time, interval != null, 0, start);
         }
+        int wrap = columns.wrap();
         for (TimeColumns.Term term : columns.terms()) {
-            add(time, rows.column(term.column()), term.seconds());
+            double[] counts = rows.column(term.column());
+            PackedTime packed = term.unitless() ? PackedTime.of(counts) : null;
+            if (packed == null) {
+                add(time, counts, term.seconds());
+                Optional.ofNullable(term.doubt()).ifPresent(messages::add);
+            } else {
+                add(time, packed.seconds(), 1);
+                wrap = packed.dated() ? 0 : Stamp.DAY;
+                start = packed.dated() ? Origin.sinceEpoch(0, null) : new Origin(List.of(), 0, null);
+            }
         }
         if (labView != null && !columns.isStamped()) {
             labView.place(time, columns.exist(), messages);
@@ -41,8 +52,8 @@ record Times(
             Timeline.reverse(time);
             rows.reverse();
         }
-        if (columns.wrap() > 0) {
-            Timeline.unwrap(time, columns.wrap());
+        if (wrap > 0) {
+            Timeline.unwrap(time, wrap);
         }
         Timeline.mend(time, rows.lines(), file, messages);
         double first = time[0];

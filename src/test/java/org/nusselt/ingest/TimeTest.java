@@ -9,11 +9,16 @@ import static org.nusselt.ingest.Scratch.values;
 import static org.nusselt.ingest.Scratch.warnings;
 
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected times are worked out from the calendar. */
 class TimeTest {
@@ -39,6 +44,11 @@ class TimeTest {
             2026年3月4日 午前11:59:50     | 2026年3月4日 午後1:00:10      | 3620
             20260304_235950           | 20260305_000010           | 20
             04.03.2026 23.59.50       | 05.03.2026 00.00.10       | 20
+            20260331235950            | 20260401000010            | 20
+            202603312359              | 202604010001              | 120
+            260331235950              | 260401000010              | 20
+            Dec 31 23:59:50           | Jan  1 00:00:10           | 20
+            02-28 23:59:50            | 03-01 00:00:10            | 20
             23:59:50                  | 00:00:10                  | 20
             23:59:50                  | 49:00:10                  | 90020
             0 days 23:59:50           | 1 days 00:00:10           | 20
@@ -59,6 +69,22 @@ class TimeTest {
     void takesTheUnitFromTheHeader(String header, double seconds) {
         assertThat(time(files.log("T," + header + "\n20,3\n20,4\n")))
                 .containsExactly(new double[] {0, seconds}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 30, 60, 100})
+    void tellsAClockWithNoColonsFromACountOfSeconds(int step) {
+        double[] expected =
+                IntStream.range(0, 59).mapToDouble(row -> row * step * 2).toArray();
+        LocalTime start = LocalTime.of(23, 58, 50);
+        String packed = Scratch.rows(
+                expected.length,
+                row -> String.format(Locale.ROOT, "%tH%<tM%<tS,1", start.plusSeconds((long) expected[row])));
+        Log clock = files.log("time,T\n" + packed);
+        assertThat(time(clock)).containsExactly(expected);
+        assertThat(clock.messages()).isEmpty();
+        assertThat(time(files.log("time,T\n" + Scratch.rows(29, row -> (long) expected[row] + ",1"))))
+                .containsExactly(Arrays.copyOf(expected, 29));
     }
 
     @Test
