@@ -189,7 +189,10 @@ final class Acquisition {
         } catch (NusseltException e) {
             throw new NusseltException(
                     column + (heading.unit().isEmpty() ? " has no unit in its file" : " is in " + unit.symbol())
-                            + ", and " + Spelling.quote(input.name()) + " gives no `unit`: " + e.getMessage(),
+                            + ", and " + Spelling.quote(input.name()) + " gives no `unit`: " + e.getMessage()
+                            + (heading.unit().isEmpty()
+                                    ? " If the column has a unit, add it to the input, as in `unit: V`."
+                                    : ""),
                     e);
         }
         return unit;

@@ -1,5 +1,6 @@
 package org.nusselt.units;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,10 @@ final class UnitParser {
     private static final Map<String, String> RUN_TOGETHER =
             Map.of("W/mK", "W/(m*K)", "W/(mK)", "W/(m*K)", "J/kgK", "J/(kg*K)", "kJ/kgK", "kJ/(kg*K)");
 
+    /** Such as {@code Deg. C}, which would otherwise be an angle times a temperature. */
+    private static final Pattern SPELT_DEGREE =
+            Pattern.compile("(?i)(?:deg(?:rees?)?|°)[-. ]+([CFK])(?:elsius|entigrade|ahrenheit|elvins?)?(?!\\p{L})");
+
     private final String text;
     private int at;
 
@@ -29,7 +34,7 @@ final class UnitParser {
             return Unit.ONE;
         }
         String joined = text.replace(" ", "");
-        // "Deg C" is one word, but "m K" and "m s" are two.
+        // "mm Hg" is one word, but "m K" and "m s" are two.
         Unit single = UnitSpellings.find(joined.length() > 3 || joined.startsWith("°") ? joined : text);
         if (single != null) {
             return single;
@@ -61,7 +66,10 @@ final class UnitParser {
                 default -> text.append(superscript < 0 ? c : (char) ('0' + superscript));
             }
         }
-        return text.toString().strip();
+        return SPELT_DEGREE
+                .matcher(text)
+                .replaceAll(degree -> "deg" + degree.group(1).toUpperCase(Locale.ROOT))
+                .strip();
     }
 
     private Unit quotient() {

@@ -10,6 +10,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UnitTest {
+    @ParameterizedTest
+    @CsvSource({
+        "Deg. C, degC",
+        "degree Kelvin, K",
+        "deg-F, degF",
+        "W/m2 deg C, W/(m2*K)",
+        "W/m ° C, W/(m*K)",
+        "deg C/min, K/min"
+    })
+    void aDegreeSpeltOutIsNoAngle(String written, String meant) {
+        assertThat(Unit.parse(written).toSi(20)).isEqualTo(Unit.parse(meant).toSi(20));
+    }
     /** Factors from NIST SP 811, appendix B, and the SI's definitions. */
     @ParameterizedTest
     @CsvSource({
