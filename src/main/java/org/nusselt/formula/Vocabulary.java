@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
 
 /** The words that a formula may use. */
 public final class Vocabulary {
+    private static final Pattern DIFFERENCE = Pattern.compile("(?:[dDΔ]|[dD]elta)[_ ]?[Tt](?:[^e].*|emp.*)?");
+
     /** The usual functions. Every word counts as a name, so a number carries a simple unit at most. */
     public static final Vocabulary STANDARD = new Vocabulary(Map.of(), word -> true)
             .with(List.of(Elementary.values()))
@@ -44,6 +47,11 @@ public final class Vocabulary {
     /** Knowing the names tells {@code 2 W/K}, a number with a unit, from {@code 2 cm/L}, a quotient. */
     public Vocabulary withNames(Predicate<String> isName) {
         return new Vocabulary(functions, isName);
+    }
+
+    /** Whether a name such as {@code dT} or {@code delta T} says that it holds a difference of temperatures. */
+    public static boolean namesDifference(String name) {
+        return DIFFERENCE.matcher(name).matches();
     }
 
     /** Whether a formula can refer to something called this. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
+import org.nusselt.formula.Vocabulary;
 import org.nusselt.ingest.Channel;
 import org.nusselt.ingest.Heading;
 import org.nusselt.ingest.Log;
@@ -176,7 +177,11 @@ final class Acquisition {
         Optional<Unit> own = Unit.tryParse(heading.unit());
         String column = "The column " + Spelling.quote(heading.name());
         if (stated != null) {
-            if (!heading.unit().isEmpty() && own.isPresent() && !own.get().sameAs(stated)) {
+            boolean difference = Vocabulary.namesDifference(heading.name()) || Vocabulary.namesDifference(input.name());
+            if (!heading.unit().isEmpty()
+                    && own.isPresent()
+                    && !own.get().sameAs(stated)
+                    && !(difference && own.get().difference().sameAs(stated))) {
                 messages.add(Message.warning(column + " is in " + heading.unit() + " by its file, but is read in "
                         + stated.symbol() + " as the pipeline says. Remove `unit` if the file is right."));
             }

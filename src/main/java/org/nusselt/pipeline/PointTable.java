@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
@@ -38,7 +37,6 @@ import org.nusselt.units.Unit;
  * its header; any other is a label. {@code u(x)}, {@code u_x} or {@code ux} holds the random error of {@code x}.
  */
 public final class PointTable {
-    private static final Pattern DIFFERENCE = Pattern.compile("(?:[dDΔ]|[dD]elta)_?[Tt](?:[^e].*|emp.*)?");
     private static final int ROWS_SAMPLED = 1000;
 
     private final Sheet sheet;
@@ -67,7 +65,7 @@ public final class PointTable {
             columns.put(name, heading);
             if (!name.equals("id") && holdsNumbers(heading)) {
                 Unit unit = Unit.tryParse(heading.unit()).orElse(Unit.ONE);
-                units.put(name, DIFFERENCE.matcher(name).matches() ? unit.difference() : unit);
+                units.put(name, Vocabulary.namesDifference(name) ? unit.difference() : unit);
             }
         }
     }

@@ -23,6 +23,9 @@ import org.nusselt.uncertainty.Uncertain;
 public final class HeatBalance implements Reduction {
     private static final double LARGEST_LUMPED_BIOT = 0.1;
 
+    /** A guard heater leaves a small loss of either sign. */
+    private static final double LARGEST_LIKELY_GAIN = 0.02;
+
     private final Rig rig;
     private final Fluid fluid;
     private final List<Step> steps = new ArrayList<>();
@@ -170,6 +173,16 @@ public final class HeatBalance implements Reduction {
         if (Math.abs(lost) > 0.5 && Double.isFinite(lost)) {
             cautions.add("The losses are " + Digits.percent(lost) + " of the input, so h rests on how well they are"
                     + " known. " + balance(solution));
+        }
+        // Stored heat may come or go.
+        boolean steady = solution.inputs().stream()
+                .allMatch(input -> Rate.inputOf(input.name()).isEmpty());
+        for (String loss : losses()) {
+            double gained = -solution.value(loss) / solution.value("Q_in");
+            if (steady && gained > LARGEST_LIKELY_GAIN && Double.isFinite(gained)) {
+                cautions.add("The loss " + Spelling.quote(loss.substring(2)) + " adds " + Digits.percent(gained)
+                        + " to the input instead of taking from it. Check that its two temperatures are not swapped.");
+            }
         }
         Uncertain difference = solution.estimate("dT");
         if (Math.abs(difference.value()) < 2 * difference.u()) {

@@ -2,7 +2,6 @@ package org.nusselt.reduce;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,7 @@ import org.nusselt.base.Digits;
 import org.nusselt.base.Message;
 import org.nusselt.base.NusseltException;
 import org.nusselt.base.Spelling;
-import org.nusselt.formula.Elementary;
 import org.nusselt.formula.Expression;
-import org.nusselt.formula.Operator;
 import org.nusselt.ingest.Source;
 import org.nusselt.result.Quantity;
 import org.nusselt.result.Status;
@@ -30,16 +27,12 @@ import org.nusselt.window.Cut;
 /** Reduces runs by one model. Runs that pass through one reducer share its systematic errors. Safe on any thread. */
 public final class Reducer {
     private static final Set<String> BUDGETED = Set.of("h", "Nu", "Ra");
-    private static final Set<Operator> TRIGONOMETRIC = Set.of(Elementary.SIN, Elementary.COS, Elementary.TAN);
-
-    /** A rig colder than this is rarer than a Celsius figure marked K. */
-    private static final double SUSPECT_KELVIN = 150;
 
     private final Model model;
     private final @Nullable MonteCarlo monteCarlo;
     private final boolean forReport;
     private final Map<String, List<ErrorSource>> systematic = new ConcurrentHashMap<>();
-    private final Set<String> angles = new HashSet<>();
+    private final UnitSlips slips;
 
     /**
      * What became of a run. An error among the messages means that it is rejected, and has no quantities.
@@ -52,14 +45,7 @@ public final class Reducer {
         this.model = model;
         this.monteCarlo = monteCarlo;
         this.forReport = forReport;
-        for (Step step : model.orderedSteps()) {
-            step.formula().visit(part -> {
-                if (part instanceof Expression.Call call && TRIGONOMETRIC.contains(call.operator())) {
-                    // With pi in it, the formula does its own converting.
-                    angles.addAll(call.text().matches(".*\\b(pi|deg|180)\\b.*") ? Set.of() : call.names());
-                }
-            });
-        }
+        slips = new UnitSlips(model);
     }
 
     /**
@@ -76,7 +62,8 @@ public final class Reducer {
             files = run.files();
             Reduction.Review review = model.reduction().begin(run, fringes, forReport);
             Solution solution = run.solve();
-            checkValues(solution, messages);
+            messages.addAll(slips.in(solution));
+            checkValues(solution);
             Reduction.Findings findings = review.of(solution);
             messages.addAll(findings.messages());
             if (Status.of(messages).isUsable()) {
@@ -98,7 +85,7 @@ public final class Reducer {
         return role == Quantity.Role.FORMULA || BUDGETED.contains(name);
     }
 
-    private void checkValues(Solution solution, List<Message> messages) {
+    private void checkValues(Solution solution) {
         for (Input input : solution.inputs()) {
             double value = input.estimate().value();
             if (input.unit().hasOffset() && value <= 0) {
@@ -107,21 +94,11 @@ public final class Reducer {
                         + input.unit().suffix()
                         + ", which is below absolute zero. If that is a code for no reading, empty the cell.");
             }
-            if (angles.contains(input.name()) && input.unit().symbol().equals("1") && Math.abs(value) > 2 * Math.PI) {
-                messages.add(Message.warning(Spelling.quote(input.name()) + " is " + Digits.significant(value, 6)
-                        + " with no unit, and is taken in radians. If it is in degrees, give it the unit `deg`."));
-            }
         }
         for (Requirement requirement : model.requirements()) {
-            double value = solution.value(requirement.name());
-            requirement.objection(value).ifPresent(why -> {
+            requirement.objection(solution.value(requirement.name())).ifPresent(why -> {
                 throw new NusseltException(why);
             });
-            if (requirement.kind().isTemperature() && value < SUSPECT_KELVIN) {
-                messages.add(Message.warning(requirement.subject() + " is " + Digits.significant(value, 5)
-                        + " K, which is " + Digits.significant(Unit.CELSIUS.fromSi(value), 4)
-                        + " °C. If Celsius was meant, write `degC`."));
-            }
         }
     }
 

@@ -67,7 +67,11 @@ public final class Solution {
                 }
             }
         }
-        return kinds.getOrDefault(step.name(), Kind.UNKNOWN).unit();
+        return kind(step.name()).unit();
+    }
+
+    Kind kind(String name) {
+        return kinds.getOrDefault(name, Kind.UNKNOWN);
     }
 
     /** Refuses a run in which some step has no value, naming the first. */
