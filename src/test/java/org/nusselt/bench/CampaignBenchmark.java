@@ -65,18 +65,18 @@ public final class CampaignBenchmark {
     }
 
     private void scaling() throws IOException, InterruptedException {
-        Cost base = run(campaign(58, 14_400), "", "--no-report");
+        Cost base = run(campaign(56, 14_400), "", "--no-report");
         Path full = campaign(588, 14_400);
         Path tenth = Files.writeString(
-                full.resolveSibling("580.yaml"), Files.readString(full).replace("runs.csv", "580.csv"));
+                full.resolveSibling("560.yaml"), Files.readString(full).replace("runs.csv", "560.csv"));
         Files.write(
-                full.resolveSibling("580.csv"),
-                Files.readAllLines(full.resolveSibling("runs.csv")).subList(0, 581));
+                full.resolveSibling("560.csv"),
+                Files.readAllLines(full.resolveSibling("runs.csv")).subList(0, 561));
         Cost more = run(tenth, "", "--no-report");
-        Cost longer = run(campaign(58, 144_000), "", "--no-report");
+        Cost longer = run(campaign(56, 144_000), "", "--no-report");
         System.out.printf(
                 Locale.ROOT,
-                "58 runs: %s; 580 runs: %s, %.1f times; 58 logs ten times as long: %s, %.1f times%n",
+                "56 runs: %s; 560 runs: %s, %.1f times; 56 logs ten times as long: %s, %.1f times%n",
                 base,
                 more,
                 more.seconds() / base.seconds(),
