@@ -31,6 +31,8 @@ public final class ReportBenchmark {
         if (withReport && program.isPresent()) {
             Path page = folder.resolve("report.html");
             try (Browser browser = Browser.start(program.get(), Files.createTempDirectory("profile"))) {
+                // The browser is still busy starting when it first answers.
+                Thread.sleep(3000);
                 start = System.nanoTime();
                 browser.open(page);
                 browser.run("new Promise(drawn => requestAnimationFrame(() => setTimeout(drawn)))");
