@@ -20,7 +20,6 @@ public record Kind(@Nullable Dimension dimension, double level, double constant)
     public static final Kind UNKNOWN = new Kind(null, Double.NaN, Double.NaN);
     public static final Kind NUMBER = of(Dimension.NONE);
     public static final Kind TEMPERATURE = of(Unit.CELSIUS);
-    public static final Kind TEMPERATURE_DIFFERENCE = new Kind(Dimension.TEMPERATURE, 0, Double.NaN);
 
     public static Kind of(@Nullable Dimension dimension) {
         return new Kind(dimension, Double.NaN, Double.NaN);

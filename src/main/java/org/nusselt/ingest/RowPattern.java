@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The shape of one row that {@link PlainRows} has read: which bytes are digits that may change, and what every other
+ * The shape of one row that {@link PlainCells} has read: which bytes are digits that may change, and what every other
  * byte is. Loggers write row after row in one shape, and those can be checked eight bytes at a time and read a column at
  * a time. A cell that is given no digits here must repeat byte for byte, and so keeps its value.
  */
@@ -102,16 +102,16 @@ final class RowPattern {
         Run whole = Run.of(from + parts.start(2), parts.group(2).length());
         Run part = Run.of(from + Math.max(0, parts.start(3)), parts.end(3) - parts.start(3));
         int power = (parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4))) - part.length();
-        if (whole.length() + part.length() > PlainRows.EXACT_DIGITS || Math.abs(power) > PlainRows.EXACT_POWER) {
+        if (whole.length() + part.length() > PlainCells.EXACT_DIGITS || Math.abs(power) > PlainCells.EXACT_POWER) {
             constant(slot, value);
             return;
         }
         ignore(whole.offset(), whole.offset() + whole.length());
         ignore(part.offset(), part.offset() + part.length());
         Run both = whole.length() + part.length() < Long.BYTES && part.length() > 0 ? Run.across(whole, part) : null;
-        long shift = (long) PlainRows.tenTo(part.length());
-        double times = (parts.group(1).equals("-") ? -1 : 1) * PlainRows.tenTo(Math.max(0, power));
-        double over = PlainRows.tenTo(Math.max(0, -power));
+        long shift = (long) PlainCells.tenTo(part.length());
+        double times = (parts.group(1).equals("-") ? -1 : 1) * PlainCells.tenTo(Math.max(0, power));
+        double over = PlainCells.tenTo(Math.max(0, -power));
         cells.put(slot, (bytes, at, rows, column, first) -> {
             if (both == null) {
                 join(whole, shift, part, bytes, at, rows, column, first);
@@ -132,7 +132,7 @@ final class RowPattern {
         Run minutes = Run.of(from, 2);
         Run seconds = Run.of(from + 3, 2);
         Run part = Run.of(from + 6, decimals);
-        double over = PlainRows.tenTo(decimals);
+        double over = PlainCells.tenTo(decimals);
         cells.put(slot, (bytes, at, rows, column, first) -> {
             join(minutes, 60, seconds, bytes, at, rows, column, first);
             for (int i = 0; i < rows; i++) {

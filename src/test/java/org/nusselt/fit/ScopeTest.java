@@ -24,7 +24,7 @@ class ScopeTest {
         kinds.put("A", Kind.of(Dimension.AREA));
         kinds.put("m", Kind.of(Dimension.MASS));
         kinds.put("h", Kind.of(Dimension.HEAT_TRANSFER_COEFFICIENT));
-        kinds.put("dT", Kind.TEMPERATURE_DIFFERENCE);
+        kinds.put("dT", new Kind(Dimension.TEMPERATURE, 0, Double.NaN));
         kinds.put("Ts", Kind.TEMPERATURE);
         return new Scope(kinds, Set.of("theta"), Set.of("venting"), Vocabulary.STANDARD);
     }
