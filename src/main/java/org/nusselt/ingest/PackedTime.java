@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 record PackedTime(double[] seconds, boolean dated) {
     private static final double CLOCK_DIGITS = 1e6;
 
+    private static final int FEWEST_TELLING_LEAPS = 3;
+
     /** Unix time in seconds stays below this, and in milliseconds it makes no date. */
     private static final double SHORTEST_DATED = 1e11;
 
@@ -27,7 +29,7 @@ record PackedTime(double[] seconds, boolean dated) {
     static @Nullable PackedTime of(double[] numbers) {
         if (numbers[0] < SHORTEST_DATED) {
             double[] clock = unpack(numbers, PackedTime::clock);
-            return clock != null && leaps(pastMidnight(clock)) < leaps(numbers) ? new PackedTime(clock, false) : null;
+            return clock != null && runsMoreEvenly(clock, numbers) ? new PackedTime(clock, false) : null;
         }
         for (DoubleUnaryOperator form : DATED_FORMS) {
             double[] moments = unpack(numbers, form.andThen(PackedTime::moment));
@@ -74,10 +76,12 @@ record PackedTime(double[] seconds, boolean dated) {
         }
     }
 
-    private static double[] pastMidnight(double[] clock) {
+    /** Seconds noted by hand start near zero and thin out, so there it takes more to show a clock. */
+    private static boolean runsMoreEvenly(double[] clock, double[] numbers) {
         double[] time = clock.clone();
         Timeline.unwrap(time, Stamp.DAY);
-        return time;
+        boolean nearZero = Math.min(clock[0], clock[clock.length - 1]) < Stamp.HOUR && Arrays.equals(time, clock);
+        return nearZero ? leaps(time) == 0 && leaps(numbers) >= FEWEST_TELLING_LEAPS : leaps(time) < leaps(numbers);
     }
 
     /** How many steps exceed the shorter ones by half of what a minute's end adds to packed digits. */

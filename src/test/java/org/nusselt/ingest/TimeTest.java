@@ -87,6 +87,16 @@ class TimeTest {
                 .containsExactly(Arrays.copyOf(expected, 29));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"0 10 20 30 45 100 120 150 200 300", "0 10 20 30 50 100", "0 10 20 30 40 50 100 150 200 250"})
+    void unevenSecondsNotedByHandAreNoClock(String written) {
+        String[] seconds = written.split(" ");
+        assertThat(time(files.log("time,T\n" + Scratch.rows(seconds.length, row -> seconds[row] + ",1"))))
+                .containsExactly(
+                        Arrays.stream(seconds).mapToDouble(Double::parseDouble).toArray());
+    }
+
     @Test
     void addsUpColumnsOfHoursMinutesAndSeconds() {
         assertThat(time(files.log("Day,Hour,Minute,Second,T\n4,23,59,50,1\n5,0,0,10,2\n")))
